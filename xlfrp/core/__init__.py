@@ -1,0 +1,1 @@
+"""What every layer shares: symbols, units, the input reader, steps and results."""

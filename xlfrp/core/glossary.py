@@ -1,0 +1,63 @@
+"""Find a symbol by whatever spelling a user gave it."""
+
+import difflib
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from xlfrp.core.numbers import tidy
+from xlfrp.core.symbols import SYMBOLS, Symbol
+
+_HEADER_WITH_UNIT = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
+
+
+@lru_cache(maxsize=4096)
+def key(name: str) -> str:
+    """What is left of a name once case, underscores and spaces are set aside."""
+    return tidy(name).casefold().replace("_", "").replace(" ", "")
+
+
+_BY_KEY = {
+    key(spelling): symbol
+    for symbol in SYMBOLS.values()
+    for spelling in (symbol.name, *symbol.aliases)
+}
+
+
+def find(name: str) -> Symbol | None:
+    return _BY_KEY.get(key(name))
+
+
+@lru_cache(maxsize=4096)
+def split_header(header: str) -> tuple[str, str]:
+    """The name and the unit in a header such as `E_f [GPa]`."""
+    header = tidy(header)
+    match = _HEADER_WITH_UNIT.fullmatch(header)
+    return (match[1], match[2]) if match else (header, "")
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence that offers the known name nearest to `name`, or nothing."""
+    by_key = {key(candidate): candidate for candidate in known}
+    nearest = difflib.get_close_matches(key(name), by_key, n=1)
+    return f" Did you mean {by_key[nearest[0]]}?" if nearest else ""
+
+
+def misspelt(header: str, candidates: Iterable[str]) -> str | None:
+    """The candidate symbol that `header` is one slip of the finger away from, if any."""
+    typed = key(header)
+    # Any two short words are a slip apart, so those must at least be written like a symbol.
+    if len(typed) < 3 and "_" not in header:
+        return None
+    for name in candidates:
+        for meant in map(key, (name, *SYMBOLS[name].aliases)):
+            if len(meant) > 1 and typed[:1] == meant[0] and _one_slip_apart(typed, meant):
+                return name
+    return None
+
+
+def _one_slip_apart(first: str, second: str) -> bool:
+    def with_a_letter_dropped(word: str) -> set[str]:
+        return {word} | {word[:i] + word[i + 1 :] for i in range(len(word))}
+
+    return bool(with_a_letter_dropped(first) & with_a_letter_dropped(second))

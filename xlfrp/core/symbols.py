@@ -1,0 +1,124 @@
+"""Every input symbol, with its default unit and the values it may take.
+
+A range is wide enough for any real member or laboratory specimen, and narrow enough to catch
+a value typed in another unit.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Symbol:
+    name: str
+    description: str
+    unit: str = ""
+    low: float = 0.0
+    high: float = 0.0
+    choices: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
+    whole: bool = False
+    zero_means_none: bool = False  # 0 is accepted, and says that the member has no such part
+
+
+def _choice(name: str, description: str, *choices: str, aliases: tuple[str, ...] = ()) -> Symbol:
+    return Symbol(name, description, choices=choices, aliases=aliases)
+
+
+RULES = (
+    _choice("code", "Design rules", "TR55"),
+    _choice("factors", "Safety factors (none: to compare with tests)", "design", "none"),
+)
+
+SECTION = (
+    Symbol("b", "Web width", "mm", 40, 10_000, aliases=("b_w",)),
+    Symbol("h", "Overall depth", "mm", 50, 10_000),
+    Symbol("d", "Depth to the tension steel", "mm", 30, 10_000),
+    Symbol("b_eff", "Width of the compression flange", "mm", 40, 20_000, zero_means_none=True),
+    Symbol("h_f", "Thickness of the compression flange", "mm", 20, 2000, zero_means_none=True),
+)
+
+STEEL = (
+    Symbol("A_s", "Area of tension steel", "mm²", 10, 500_000),
+    Symbol("f_y", "Yield strength of the steel", "MPa", 120, 1200, aliases=("f_yk",)),
+    Symbol("E_s", "Modulus of the steel", "MPa", 100_000, 250_000),
+    Symbol("A_s2", "Area of compression steel", "mm²", 5, 500_000, zero_means_none=True),
+    Symbol("d_2", "Depth to the compression steel", "mm", 8, 2000, zero_means_none=True),
+    Symbol("A_sw", "Area of one stirrup, all legs", "mm²", 3, 10_000, zero_means_none=True),
+    Symbol("s_w", "Spacing of the stirrups", "mm", 25, 2000),
+    Symbol("f_yw", "Yield strength of the stirrups", "MPa", 120, 1500),
+    Symbol("theta", "Angle of the concrete struts", "deg", 21.8, 45),
+)
+
+CONCRETE = (
+    Symbol("f_c", "Cylinder strength of the concrete", "MPa", 8, 200, aliases=("f_ck",)),
+    Symbol("f_cm", "Mean strength of the concrete", "MPa", 8, 220),
+    Symbol("f_ct", "Mean tensile strength of the concrete", "MPa", 0.5, 12, aliases=("f_ctm",)),
+    Symbol("E_c", "Modulus of the concrete", "MPa", 8000, 70_000, aliases=("E_cm",)),
+    Symbol("f_pull", "Pull-off strength measured on site", "MPa", 0.05, 12),
+)
+
+FRP = (
+    _choice("fibre", "Fibre", "carbon", "glass", "aramid", aliases=("fiber",)),
+    _choice("system", "FRP system", "plate", "sheet", "nsm"),
+    _choice("exposure", "Exposure", "interior", "exterior", "aggressive"),
+    Symbol("E_f", "Modulus of the FRP", "MPa", 5000, 900_000),
+    Symbol("f_fu", "Tensile strength of the FRP", "MPa", 50, 8000),
+    Symbol("eps_fu", "Rupture strain of the FRP", "", 0.001, 0.06),
+    Symbol("t_f", "Thickness of one ply", "mm", 0.02, 30),
+    Symbol("n_f", "Number of plies", "", 1, 20, whole=True),
+    Symbol("n_strips", "Number of strips side by side", "", 1, 200, whole=True),
+    Symbol("b_strip", "Width of one strip", "mm", 2, 5000),
+    Symbol("b_f", "Total width of the FRP", "mm", 2, 10_000, zero_means_none=True),
+    Symbol("A_f", "Area of the FRP", "mm²", 0, 1_000_000),
+    Symbol("d_f", "Depth to the FRP", "mm", 30, 10_000),
+)
+
+MEMBER = (
+    Symbol("L", "Span", "mm", 300, 100_000),
+    _choice("support", "Support", "simple", "cantilever"),
+    Symbol("g", "Permanent load, with self-weight", "kN/m", 0, 2000),
+    Symbol("q", "Variable load", "kN/m", 0, 2000),
+    Symbol("g_0", "Permanent load while bonding", "kN/m", 0, 2000),
+    Symbol("q_0", "Variable load while bonding", "kN/m", 0, 2000),
+    Symbol("P", "Each permanent point load", "kN", 0, 10_000, zero_means_none=True),
+    Symbol("P_0", "Each point load while bonding", "kN", 0, 10_000, zero_means_none=True),
+    Symbol("a", "Distance from support to point load", "mm", 50, 100_000, zero_means_none=True),
+)
+
+ACTIONS = (
+    Symbol("M_Ed", "Design moment", "kNm", 0, 200_000, aliases=("M_u", "M_sd")),
+    Symbol("V_Ed", "Design shear", "kN", 0, 30_000, aliases=("V_u",)),
+    Symbol("M_ser", "Service moment", "kNm", 0, 200_000),
+    Symbol("M_0", "Service moment while bonding", "kNm", 0, 200_000),
+)
+
+FACTORS = (
+    Symbol("gamma_G", "Factor on permanent load", "", 1, 2),
+    Symbol("gamma_Q", "Factor on variable load", "", 1, 2),
+    Symbol("gamma_c", "Partial factor for concrete", "", 1, 2),
+    Symbol("alpha_cc", "Long-term factor on concrete strength", "", 0.7, 1),
+    Symbol("gamma_s", "Partial factor for steel", "", 1, 1.5),
+    Symbol("gamma_mf", "Partial factor for the fibre", "", 1, 5),
+    Symbol("gamma_mm", "Partial factor for manufacture", "", 1, 3),
+    Symbol("gamma_mE", "Partial factor for the FRP modulus", "", 1, 3),
+)
+
+LIMITS = (
+    Symbol("eps_lim", "Limit on FRP strain, against debonding", "", 0.001, 0.02),
+    Symbol("tau_lim", "Limit on interface shear", "MPa", 0.1, 5),
+    Symbol("l_min", "Least anchorage length", "mm", 50, 3000),
+    Symbol("a_l", "Tension shift", "mm", 10, 15_000, zero_means_none=True),
+    Symbol("f_pull_min", "Least pull-off strength", "MPa", 0.5, 5),
+    Symbol("k_creep", "Long-term share of the concrete modulus", "", 0.15, 1),
+    Symbol("k_conc", "Service limit on concrete, share of f_c", "", 0.2, 1),
+    Symbol("k_steel", "Service limit on steel, share of f_y", "", 0.2, 1),
+    Symbol("k_frp", "Service limit on FRP, share of strength", "", 0.05, 1),
+    Symbol("eps_duct", "Steel strain needed beyond yield", "", 0, 0.02),
+    Symbol("k_reserve", "M_Rd/M_Ed that waives ductility", "", 1, 3),
+)
+
+SYMBOLS = {
+    symbol.name: symbol
+    for group in (RULES, SECTION, STEEL, CONCRETE, FRP, MEMBER, ACTIONS, FACTORS, LIMITS)
+    for symbol in group
+}
