@@ -1,0 +1,28 @@
+"""Members that several tests share."""
+
+# The beam of the Zagreb lecture on CFRP strengthening, which passes every check.
+LECTURE = {
+    "code": "TR55", "b": 350, "h": 700, "d": 636, "A_s": 2592, "f_y": 460,
+    "f_c": 40, "E_c": 31000, "f_ct": 3.2,
+    "L": 9000, "g": 20, "q": 28, "g_0": 15, "q_0": 5.25,
+    "fibre": "carbon", "system": "plate", "E_f": 200000, "f_fu": 2500, "eps_fu": 0.013,
+    "t_f": 0.6, "n_strips": 3, "b_strip": 110,
+    "A_sw": 100.5, "f_yw": 460, "s_w": 150, "theta": 22,
+}  # fmt: skip
+
+# Recalculated independently of xlfrp, since much of the lecture's own arithmetic is wrong.
+LECTURE_EXPECTED = {
+    "M_Ed": 698.6, "M_0": 205.0, "x_cr0": 265.9, "I_cr0": 6.774e9, "eps_0": 8.475e-4,
+    "M_Rd0": 589.8, "A_f_req": 135.6, "M_Rd": 740.6, "x": 204.3, "z": 551.0, "eps_f": 0.007645,
+    "x_cr": 273.7, "I_cr": 7.204e9, "T_k_max": 97.49, "l_t_max": 129.2, "l_anch": 500,
+    "x_cut": 2724, "L_frp": 5125, "tau_end": 0.0736, "tau_yield": 0.328,
+    "sigma_c": 18.72, "sigma_s": 326.8,
+}  # fmt: skip
+
+
+def without(inputs, *symbols):
+    return {name: value for name, value in inputs.items() if name not in symbols}
+
+
+def block(inputs):
+    return [[name, value] for name, value in inputs.items()]

@@ -1,0 +1,34 @@
+"""Cracked elastic sections, before and after bonding. Needs E_c_eff and E_fd."""
+
+from xlfrp.core.procedure import ABSENT, Procedure
+from xlfrp.mechanics import elastic
+
+
+def cracked_section(p: Procedure, suffix: str, **bind: str) -> None:
+    """Add `x_cr` and `I_cr`, with `suffix`. Bind an area to ABSENT to leave that part out."""
+    A_bars, d_bars, x, I_conc = (
+        f"{name}{suffix}" for name in ("A_bars", "d_bars", "x_cr", "I_conc")
+    )
+    p.step(elastic.A_bars, A_bars, **bind)
+    p.step(elastic.d_bars, d_bars, A_bars=A_bars, **bind)
+    axis = elastic.x_cr if "b_out" in p.absent else elastic.x_cr_flanged
+    p.step(axis, x, A_bars=A_bars, d_bars=d_bars)
+    p.step(elastic.I_conc, I_conc, x=x)
+    p.step(elastic.I_cr, f"I_cr{suffix}", I_conc=I_conc, x=x, **bind)
+
+
+def before_bonding(p: Procedure) -> None:
+    p.step(elastic.modular_ratio, "alpha_e", "Modular ratio of the steel", E="E_s")
+    cracked_section(p, "0", A_f=ABSENT, alpha_ef=ABSENT)
+    p.step(elastic.eps_0)
+    p.step(elastic.sigma_s0)
+    p.warn(
+        "yield before bonding",
+        lambda sigma_s0, f_y: sigma_s0 > f_y,
+        "M_0 = {M_0} yields the steel, so the elastic eps_0 is too small: prop the beam.",
+    )
+
+
+def after_bonding(p: Procedure) -> None:
+    p.step(elastic.modular_ratio, "alpha_ef", "Modular ratio of the FRP", E="E_fd")
+    cracked_section(p, "")

@@ -1,0 +1,1 @@
+"""Provisions of design documents: a package for each, a module per topic."""

@@ -1,0 +1,1 @@
+"""Concrete Society Technical Report 55, first edition (2000)."""

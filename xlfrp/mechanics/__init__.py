@@ -1,0 +1,1 @@
+"""Materials, sections and beams. Nothing here knows a design code."""

@@ -1,0 +1,62 @@
+"""A cantilever under a uniform load w and one load P at a from the support.
+
+Positions x are measured from the support. `simple_span` has the same functions.
+"""
+
+from xlfrp.core.formula import formula
+from xlfrp.core.maths import maximum, sqrt, where
+from xlfrp.core.units import KN, KN_PER_M, KNM, MM
+from xlfrp.mechanics.roots import root
+from xlfrp.mechanics.sources import GEOMETRY, STATICS
+
+FURTHEST_LOAD = 1.0  # of the span, from the support
+
+
+@formula(STATICS)
+def greatest_moment(w: KN_PER_M, L: MM, P: KN, a: MM) -> KNM:
+    return w * L**2 / 2 / 1e6 + P * a / 1000
+
+
+@formula(STATICS)
+def greatest_shear(w: KN_PER_M, L: MM, P: KN) -> KN:
+    return w * L / 1000 + P
+
+
+@formula(STATICS)
+def uniform_load(M: KNM, L: MM) -> KN_PER_M:
+    return 2 * 1e6 * M / L**2
+
+
+@formula(STATICS)
+def shear_at(x: MM, w: KN_PER_M, L: MM, P: KN, a: MM) -> KN:
+    return w * maximum(L - x, 0) / 1000 + P * where(x <= a, 1, 0)
+
+
+@formula(STATICS)
+def position(M: KNM, M_Ed: KNM, L: MM) -> MM:
+    return L * (1 - sqrt(M / maximum(M_Ed, M)))
+
+
+@formula(STATICS, "solved: where the design moment equals {M}")
+def position_with_point_loads(M: KNM, M_Ed: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
+    wanted = greatest_moment(w, L, P, a) * M / M_Ed
+    x = root(lambda x: 1 - (w * (L - x) ** 2 / 2e6 + P * maximum(a - x, 0) / 1e3) / wanted, 0.0, L)
+    return where(M_Ed > M, x, 0.0)
+
+
+@formula(GEOMETRY)
+def l_free(x_cut: MM, L: MM) -> MM:
+    """Length available beyond the cut-off."""
+    return L - x_cut
+
+
+@formula(GEOMETRY)
+def x_end(x_cut: MM, l_past: MM) -> MM:
+    """End of the strip, from the support."""
+    return x_cut + l_past
+
+
+@formula(GEOMETRY)
+def L_frp(x_end: MM) -> MM:
+    """Length of the strips, from the support."""
+    return x_end

@@ -1,0 +1,49 @@
+"""The least FRP area that carries a moment."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from xlfrp.core.formula import formula
+from xlfrp.core.maths import Real, where
+from xlfrp.core.units import KNM, MM2
+from xlfrp.mechanics.roots import root
+from xlfrp.mechanics.sources import PLANE_SECTIONS
+
+# Areas tried, as shares of the web: from none to as much FRP as there is concrete.
+_SHARES = np.concatenate([[0], np.geomspace(1e-4, 1, 13)])
+# Aim just above the moment, so that the area found never falls short of it by rounding.
+_MARGIN = 1e-10
+
+
+class Sizing(NamedTuple):
+    """Resistance as a function of FRP area, sampled along the first axis of the arrays."""
+
+    resistance: Callable[[Real], Real]
+    areas: np.ndarray
+    moments: np.ndarray
+
+
+def sample(resistance: Callable[[Real], Real], web_area: Real, M_Ed: Real) -> Sizing:
+    """`resistance` over the whole range of areas, for every member."""
+    members = np.shape(resistance(web_area) + M_Ed)
+    areas = np.multiply.outer(_SHARES, np.broadcast_to(web_area, members))
+    return Sizing(resistance, areas, np.asarray(resistance(areas)))
+
+
+@formula(PLANE_SECTIONS, "solved: the least area for which the resistance reaches {M_Ed}")
+def A_f_req(sizing: Sizing, M_Ed: KNM) -> MM2:
+    """FRP area required."""
+    enough = sizing.moments >= M_Ed * (1 + _MARGIN)
+    first = np.expand_dims(np.argmax(enough, axis=0), 0)
+    low = np.take_along_axis(sizing.areas, np.maximum(first - 1, 0), 0)[0]
+    high = np.take_along_axis(sizing.areas, first, 0)[0]
+    area = root(lambda A: sizing.resistance(A) / M_Ed - 1 - _MARGIN, low, high, _MARGIN / 2)
+    return where(sizing.moments[0] >= M_Ed, 0.0, area)
+
+
+@formula(PLANE_SECTIONS, "the greatest resistance for any area up to b*h")
+def M_Rd_max(sizing: Sizing) -> KNM:
+    """Most that any area of this FRP gives."""
+    return sizing.moments.max(axis=0)
