@@ -1,0 +1,215 @@
+"""The Python functions that translated formulas call, and the record of what they saw."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+import formualizer
+
+from xlfrp.core.cells import Argument, Cell, CellError, Table
+from xlfrp.functions import CATALOGUE
+from xlfrp.headless import arithmetic
+from xlfrp.headless.marshalling import (
+    as_table,
+    cell_from_engine,
+    element,
+    from_engine,
+    to_engine,
+)
+
+REPLACEMENTS: dict[str, Callable[..., Cell]] = {
+    "FLOOR": arithmetic.floor,
+    "FLOOR.MATH": arithmetic.floor_math,
+    "FLOOR.PRECISE": arithmetic.floor_math,
+    "CEILING": arithmetic.ceiling,
+    "CEILING.MATH": arithmetic.ceiling_math,
+    "CEILING.PRECISE": arithmetic.ceiling_math,
+}
+_SCIENTIFIC_OR_FRACTION = re.compile(r"[Ee][+-]|[?#0]\s*/\s*[?#\d]")
+
+
+class Call(NamedTuple):
+    """One call of a worksheet function."""
+
+    function: str
+    arguments: tuple[Argument, ...]
+    result: Argument
+
+
+def new_workbook(dates_from_1904: bool = False) -> formualizer.Workbook:
+    config = formualizer.EvaluationConfig()
+    config.enable_parallel = False
+    config.date_system = "1904" if dates_from_1904 else "1900"
+    workbook = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=config))
+    workbook.set_temporal_egress("serial")
+    return workbook
+
+
+@cache
+def is_built_in(name: str) -> bool:
+    # The engine does not list its functions, but it refuses to have one redefined.
+    try:
+        new_workbook().register_function(name, str)
+    except RuntimeError:
+        return True
+    return name in REPLACEMENTS
+
+
+class Callbacks:
+    """Cells identify themselves by number, since the engine does not say who is calling."""
+
+    def __init__(self) -> None:
+        self.results: dict[int, Table] = {}
+        self.calls: dict[int, list[Call]] = defaultdict(list)
+        self.refusals: dict[int, CellError] = {}
+        self.faults: list[BaseException] = []
+        self._tickets: dict[tuple[str, str], int] = {}
+        self._answers: list[tuple[Call, Any]] = []
+        self._scratch = new_workbook()
+        self._scratch.add_sheet("S")
+
+    def register(self, workbook: formualizer.Workbook) -> None:
+        elementwise: dict[str, Callable[..., Cell]] = {
+            **REPLACEMENTS,
+            "COMPARE": arithmetic.compare,
+            "DIGITS": arithmetic.to_15_digits,
+            "SNAP": arithmetic.snap_to_zero,
+            "TEXT": arithmetic.number_as_text,
+            "EACH": self._built_in,
+            "FORMAT": self._format,
+        }
+        functions: dict[str, Callable[..., Any]] = {
+            **{name: partial(_for_each, function) for name, function in elementwise.items()},
+            "ANSWER": self._answer,
+            "BLANK": lambda: None,
+            "CALL": self._call,
+            "ELEMENT": self._element,
+            "PICK": self._pick,
+            "RESULT": self._result,
+            "SINGLE": self._single,
+        }
+        for name, function in functions.items():
+            guarded = partial(self._guarded, function)
+            workbook.register_function(f"XL_{name}", guarded, min_args=0, max_args=None)
+
+    def _guarded(self, function: Callable[..., Any], *values: Any) -> Any:
+        # The engine would turn an exception into a #VALUE! that IFERROR could hide.
+        try:
+            return function(*values)
+        except BaseException as fault:
+            self.faults.append(fault)
+            raise
+
+    def _result(self, number: float, value: Any) -> Any:
+        """Keep a formula's whole result: a cell of the engine drops an error's reason."""
+        table = self.results[int(number)] = as_table(from_engine(value))
+        return _stored(element(table, 0, 0))
+
+    def _element(self, number: float, row: float, column: float, dynamic: bool, anchor: Any) -> Any:
+        """One cell of an array formula. `anchor` makes the engine calculate the array first."""
+        table = self.results.get(int(number))
+        if table is None:
+            return anchor
+        return _stored(array_cell(table, int(row), int(column), dynamic))
+
+    def _call(self, name: str, *values: Any) -> int:
+        """Call a worksheet function, and return the ticket with which cells fetch its answer."""
+        key = (name, repr(values))  # repr tells TRUE from 1
+        if key not in self._tickets:
+            arguments = tuple(from_engine(value) for value in values)
+            result = CATALOGUE[name](*arguments)
+            self._tickets[key] = len(self._answers)
+            self._answers.append((Call(name, arguments, result), _for_engine(result, arguments)))
+        return self._tickets[key]
+
+    def _answer(self, number: float, ticket: Any) -> Any:
+        if isinstance(ticket, dict):  # the call is part of a circular reference
+            return ticket
+        call, answer = self._answers[int(ticket)]
+        self.calls[int(number)].append(call)
+        return answer
+
+    def _pick(self, number: float, ticket: Any, row: Any, column: Any) -> Any:
+        """INDEX into an answer, without handing the engine the whole table."""
+        answer = self._answer(number, ticket)
+        for value in (answer, row, column):
+            if isinstance(value, dict):
+                return value
+        table = answer if isinstance(answer, list) else [[answer]]
+        if row < 0 or column < 0:
+            return to_engine(CellError("#VALUE!", "INDEX was given a negative position"))
+        row, column = int(row), int(column)
+        if row > len(table) or column > len(table[0]):
+            return to_engine(CellError("#REF!", "INDEX is past the end of the function's result"))
+        if row and column:
+            return table[row - 1][column - 1]
+        rows = table[row - 1 : row] if row else table
+        return [cells[column - 1 : column] if column else cells for cells in rows]
+
+    def _single(self, number: float, value: Any) -> Any:
+        if isinstance(value, list) and (len(value) != 1 or len(value[0]) != 1):
+            reason = "the formula gives several values where one is needed"
+            return to_engine(self._refuse(number, reason))
+        return value[0][0] if isinstance(value, list) else value
+
+    def _format(self, number: float, pattern: Cell) -> Cell:
+        if isinstance(pattern, str) and _SCIENTIFIC_OR_FRACTION.search(pattern):
+            return self._refuse(number, f'xlfrp cannot calculate TEXT with the format "{pattern}"')
+        return pattern
+
+    def _built_in(self, name: str, *arguments: Cell) -> Cell:
+        """A built-in function on single values, which the engine fails to map over an array."""
+        for row, argument in enumerate(arguments, 1):
+            self._scratch.set_value("S", row, 1, to_engine(argument))
+        references = ",".join(f"A{row}" for row in range(1, len(arguments) + 1))
+        self._scratch.set_formula("S", 1, 2, f"={name}({references})")
+        return cell_from_engine(self._scratch.evaluate_cell("S", 1, 2))
+
+    def _refuse(self, number: float, reason: str) -> CellError:
+        return self.refusals.setdefault(int(number), CellError("#VALUE!", reason))
+
+
+def array_cell(table: Table, row: int, column: int, dynamic: bool) -> Cell:
+    if dynamic and (row >= len(table) or column >= len(table[0])):
+        return ""
+    return element(table, row, column)
+
+
+def _stored(value: Cell) -> Any:
+    if isinstance(value, CellError):
+        return to_engine(CellError(value.code))
+    return 0.0 if value is None else value
+
+
+def _for_each(function: Callable[..., Cell], *values: Any) -> Any:
+    if not any(isinstance(value, list) for value in values):
+        return to_engine(function(*map(cell_from_engine, values)))
+    tables = [as_table(from_engine(value)) for value in values]
+    rows = range(max(len(table) for table in tables))
+    columns = range(max(len(table[0]) for table in tables if table))
+    return [
+        [to_engine(function(*(element(table, r, c) for table in tables))) for c in columns]
+        for r in rows
+    ]
+
+
+def _for_engine(result: Argument, arguments: tuple[Argument, ...]) -> Any:
+    """A result for the engine. An error that is only passed on keeps its first reason."""
+    given = [
+        cell
+        for argument in arguments
+        for row in as_table(argument)
+        for cell in row
+        if isinstance(cell, CellError)
+    ]
+
+    def answer(cell: Cell) -> Cell:
+        if not isinstance(cell, CellError):
+            return "" if cell is None else cell
+        source = next((error for error in given if error.code in cell.reason), cell)
+        return CellError(cell.code, source.reason)
+
+    table = [[answer(cell) for cell in row] for row in as_table(result)]
+    return to_engine(table if as_table(result) is result else table[0][0])

@@ -1,0 +1,64 @@
+"""Find things on a recalculated sheet by their defined names, headers and labels."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from xlfrp.core.cells import Cell
+from xlfrp.headless.addresses import Address, Area
+from xlfrp.headless.recalculation import Recalculation
+
+
+class Layout:
+    def __init__(self, recalculation: Recalculation) -> None:
+        self.book = recalculation.book
+        self.evaluation = recalculation.evaluation
+
+    def value(self, cell: Address | None) -> Cell:
+        return self.evaluation.values.get(cell) if cell else None
+
+    def text(self, cell: Address | None) -> str:
+        value = self.value(cell)
+        return value.strip() if isinstance(value, str) else ""
+
+    def number(self, cell: Address | None) -> float | None:
+        value = self.value(cell)
+        return value if isinstance(value, float) else None
+
+    def named(self, prefix: str) -> list[tuple[str, Area | None]]:
+        """The names that start so, in sheet order; the area is None if a name has no cells."""
+        found = []
+        for (_, key), defined in self.book.names.items():
+            if key.startswith(prefix):
+                area = self.book.area(defined.text)
+                found.append((defined.name, self.book.unmerged(area) if area else None))
+        return sorted(found, key=lambda item: self.order(item[1].first) if item[1] else (-1, 0, 0))
+
+    def order(self, cell: Address) -> tuple[int, int, int]:
+        return list(self.book.sheet_parts).index(cell.sheet), cell.row, cell.column
+
+    def headers(self, table: Area) -> dict[str, int]:
+        """The column of each header, in lower case."""
+        cells = table._replace(bottom=table.top).cells()
+        return {self.text(cell).casefold(): cell.column for cell in cells if self.text(cell)}
+
+    def rows(self, table: Area) -> Iterator[dict[str, Address]]:
+        headers = self.headers(table)
+        for row in range(table.top + 1, table.bottom + 1):
+            yield {header: Address(table.sheet, row, column) for header, column in headers.items()}
+
+    def label(self, cell: Address) -> str:
+        """A cell's defined name, else the nearest typed text to its left, else its address."""
+        if cell in self._names:
+            return self._names[cell]
+        for distance in range(1, cell.column):
+            neighbour = cell.beside(-distance)
+            if neighbour in self.book.constants and (text := self.text(neighbour).rstrip(" =:")):
+                return text
+        return str(cell)
+
+    def unit(self, cell: Address) -> str:
+        return self.text(self.book.right_of(cell))
+
+    @cached_property
+    def _names(self) -> dict[Address, str]:
+        return {area.first: name for name, area in self.named("") if area and area.size == 1}

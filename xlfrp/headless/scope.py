@@ -1,0 +1,40 @@
+"""The warnings of the calculations that a workbook ran, whether or not a cell shows them."""
+
+from collections.abc import Iterator
+
+from xlfrp.core.errors import InputError
+from xlfrp.core.result import member_count
+from xlfrp.functions import CATALOGUE
+from xlfrp.functions.solving import solved
+from xlfrp.headless.callbacks import Call
+from xlfrp.headless.engine import Evaluation
+
+
+def scope_warnings(evaluation: Evaluation) -> list[str]:
+    # Cells that make the same call share one record of it.
+    calls = {id(call): call for calls in evaluation.calls.values() for call in calls}
+    warnings: list[str] = []
+    for call in calls.values():
+        try:
+            warnings += _warnings(call)
+        except InputError as refusal:
+            # IFERROR can turn a refusal into text, which Excel ranks above any demand.
+            if not evaluation.origins:
+                warnings.append(f"A calculation failed, but no cell shows an error. {refusal}")
+    return list(dict.fromkeys(warnings))
+
+
+def _warnings(call: Call) -> Iterator[str]:
+    function = CATALOGUE[call.function]
+    if not function.takes_inputs or not call.arguments:
+        return
+    inputs = call.arguments[len(function.parameters) :]
+    result = solved(function.calculation or call.arguments[0], inputs)
+    count = member_count(result)
+    if count is None:
+        yield from result.warnings()
+    for member in range(count or 0):
+        try:
+            yield from (f"Member {member + 1}: {text}" for text in result.warnings(member))
+        except InputError:
+            continue  # a refused member fails alone, in its own cell
