@@ -1,0 +1,74 @@
+"""`xlfrp check`: recalculate a workbook and print its results and checks."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+
+from xlfrp.cli import exit_codes
+from xlfrp.core.errors import InputError
+
+
+def add_parser(add: Callable[..., argparse.ArgumentParser]) -> argparse.ArgumentParser:
+    parser = add(
+        "check",
+        help="recalculate a workbook and print its results and checks",
+        description="Recalculate a workbook without Excel. The file itself is never changed.",
+    )
+    parser.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm workbook")
+    parser.add_argument(
+        "--set",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        dest="settings",
+        help="change a cell first; NAME is a defined name, an input's symbol or Sheet!B3",
+    )
+    parser.add_argument("--out", metavar="FILE", type=Path, help="write the recalculated workbook")
+    parser.add_argument("--json", action="store_true", help="print JSON, at full precision")
+    return parser
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from xlfrp.cli.check_output import as_json, as_text
+    from xlfrp.headless import recalculate
+    from xlfrp.headless.files import FileError, read_file, write_file
+    from xlfrp.headless.findings import examine
+
+    book: Path = arguments.book
+    out: Path | None = arguments.out
+    settings = _settings(arguments.settings)
+    data = read_file(book)
+    if out and _same_file(out, book):
+        raise FileError(f"--out {out} is the input, which is never changed: give another name")
+    try:
+        recalculation = recalculate(data, settings)
+        recalculated = recalculation.to_bytes() if out else b""
+    except FileError as error:
+        raise FileError(f"{book}: {error}") from None
+    if out:
+        # Excel will not open a workbook whose extension does not match its content.
+        if out.suffix.lower() != book.suffix.lower():
+            raise FileError(f"--out {out} must end in {book.suffix}, as the input does")
+        write_file(out, recalculated)
+    findings = examine(recalculation)
+    print(as_json(findings) if arguments.json else as_text(findings))
+    return exit_codes.ALL_WELL if findings.verdict in ("OK", "NO CHECKS") else exit_codes.NOT_OK
+
+
+def _same_file(first: Path, second: Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False
+
+
+def _settings(assignments: list[str]) -> dict[str, str]:
+    settings: dict[str, str] = {}
+    for assignment in assignments:
+        name, equals, value = assignment.partition("=")
+        if not equals or not name.strip():
+            raise InputError(f"--set {assignment} must be NAME=VALUE, such as --set d=650")
+        if name in settings:
+            raise InputError(f"--set gives {name} twice: give it once")
+        settings[name] = value
+    return settings
