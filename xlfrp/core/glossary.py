@@ -2,19 +2,27 @@
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
 from xlfrp.core.numbers import tidy
 from xlfrp.core.symbols import SYMBOLS, Symbol
+from xlfrp.core.units import alternatives, standard_spelling
 
 _HEADER_WITH_UNIT = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
+_LATIN = {"α": "alpha", "γ": "gamma", "ε": "eps", "θ": "theta", "τ": "tau", "σ": "sigma"}
+_LATIN |= {"φ": "phi", "χ": "chi", "ψ": "psi", "ρ": "rho", "β": "beta", "η": "eta"}
 
 
 @lru_cache(maxsize=4096)
 def key(name: str) -> str:
-    """What is left of a name once case, underscores and spaces are set aside."""
-    return tidy(name).casefold().replace("_", "").replace(" ", "")
+    """What is left of a name once case, underscores and spaces are set aside.
+
+    Greek letters are spelt out, or a schedule's column `ε_lim` would be ignored.
+    """
+    plain = unicodedata.normalize("NFKC", tidy(name)).casefold().replace("epsilon", "eps")
+    return "".join(_LATIN.get(letter, letter) for letter in plain if letter not in "_ ")
 
 
 _BY_KEY = {
@@ -53,6 +61,15 @@ def misspelt(header: str, candidates: Iterable[str]) -> str | None:
         for meant in map(key, (name, *SYMBOLS[name].aliases)):
             if len(meant) > 1 and typed[:1] == meant[0] and _one_slip_apart(typed, meant):
                 return name
+    return None
+
+
+def with_loose_unit(header: str) -> tuple[Symbol, str] | None:
+    """The symbol and unit in a header such as `M_0 kNm`, which lacks the brackets."""
+    for gap in re.finditer(r"(?: in |[ ,/_])+", header):
+        symbol, unit = find(header[: gap.start()]), standard_spelling(header[gap.end() :])
+        if symbol and unit and unit in (symbol.unit, *alternatives(symbol.unit)):
+            return symbol, unit
     return None
 
 

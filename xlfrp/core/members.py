@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import dropwhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from xlfrp.core.formula import parameters_of
 from xlfrp.core.maths import anywhere
 from xlfrp.core.relations import RELATIONS
 from xlfrp.core.symbols import SYMBOLS, Symbol
+from xlfrp.core.units import standard_spelling
 from xlfrp.core.values import Column, is_blank, read_column, read_value
 from xlfrp.core.words import quantity
 
@@ -110,6 +112,8 @@ def read_members(entries: Iterable[Entry], inputs: Collection[str]) -> Members:
             members.ignored.append(entry.name)
         elif symbol is None:
             problems.append(f'"{name}" is not a symbol.{glossary.suggestion(name, SYMBOLS)}')
+        elif _units_differ(unit, entry.unit):
+            problems.append(f'"{entry.name}" has the unit "{entry.unit}" beside it too: keep one.')
         else:
             typed[symbol.name].append(entry._replace(unit=unit) if unit else entry)
     for name, layers in typed.items():
@@ -121,7 +125,7 @@ def read_members(entries: Iterable[Entry], inputs: Collection[str]) -> Members:
             if name in inputs:
                 members.values[name] = value
     if members.ignored:
-        problems += _misspelt_columns(members, inputs)
+        problems += _misspelt_columns(members, entries, inputs)
     problems += _broken_relations(members)
     if problems:
         raise InputError(" ".join(problems))
@@ -140,6 +144,10 @@ def refuse_repeats(entries: Iterable[Entry]) -> None:
             raise InputError(
                 f'{symbol.name} is given twice, as "{earlier.name}" and "{entry.name}": keep one.'
             )
+
+
+def _units_differ(first: str, second: str) -> bool:
+    return len({standard_spelling(first), standard_spelling(second)} - {""}) > 1
 
 
 def _is_column(raw: object) -> bool:
@@ -182,14 +190,26 @@ def _overlay(symbol: Symbol, layers: list[Entry], members: Members) -> Any:
     return merged.values
 
 
-def _misspelt_columns(members: Members, inputs: Collection[str]) -> Iterator[str]:
-    not_given = [name for name in inputs if np.isnan(members.values.get(name, np.nan)).all()]
+def _misspelt_columns(
+    members: Members, entries: list[Entry], inputs: Collection[str]
+) -> Iterator[str]:
+    # What came before the schedule does not count as given: the column may be meant to override it.
+    later = dropwhile(lambda entry: not entry.in_schedule, entries)
+    given = {
+        symbol.name
+        for name, raw, *_ in later
+        if (symbol := glossary.find(glossary.split_header(name)[0]))
+        and not all(map(is_blank, raw if _is_column(raw) else [raw]))
+    }
+    not_given = [name for name in inputs if name not in given]
     for header in members.ignored:
         name, _ = glossary.split_header(header)
         if glossary.find(name) or glossary.key(name) in _RESULTS_LIKE_INPUTS:
             continue
-        if meant := glossary.misspelt(name, not_given):
-            yield f'The column "{name}" looks like {meant}, which is not given: rename it.'
+        if (loose := glossary.with_loose_unit(name)) and loose[0].name in not_given:
+            yield f'The column "{name}" needs brackets: write "{loose[0].name} [{loose[1]}]".'
+        elif meant := glossary.misspelt(name, not_given):
+            yield f'The column "{name}" looks like {meant}, which the schedule lacks: rename it.'
 
 
 def _broken_relations(members: Members) -> list[str]:

@@ -7,7 +7,7 @@ from xlfrp.core.errors import InputError
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?[.,]?)"
-    r"(?P<exponent>[eE][-+]?[0-9]+)? ?(?P<unit>[^0-9.,+\-' ].*)?"
+    r"(?P<exponent>[eE][-+]?[0-9]+)? ?(?P<unit>(?=.*[^\W_]|.*[%‰°\"])[^0-9.,+\-' ].*)?"
 )
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\1[0-9]{3})*")

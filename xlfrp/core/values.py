@@ -94,7 +94,7 @@ def _admits(symbol: Symbol, value: Real) -> Mask:
     admitted: Mask = (value >= symbol.low) & (value <= symbol.high)
     if symbol.zero_means_none:
         admitted = admitted | (value == 0)
-    return admitted & (value % 1 == 0) if symbol.whole else admitted
+    return admitted & (np.floor(value) == value) if symbol.whole else admitted
 
 
 def _refusal(symbol: Symbol, value: float, unit_stated: bool) -> str:

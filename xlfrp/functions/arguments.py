@@ -8,6 +8,7 @@ from xlfrp.core.cells import Argument, Cell, CellError, Table
 from xlfrp.core.errors import InputError
 from xlfrp.core.members import Entry, refuse_repeats
 from xlfrp.core.numbers import parse_quantity
+from xlfrp.core.units import standard_spelling
 from xlfrp.core.values import is_blank
 
 
@@ -81,16 +82,27 @@ def _is_number(cell: Cell) -> bool:
     return True
 
 
+def _is_choice(name: Cell, cell: Cell) -> bool:
+    symbol = glossary.find(str(name))
+    return symbol is not None and glossary.key(str(cell)) in map(glossary.key, symbol.choices)
+
+
+def _is_unit(cell: Cell) -> bool:
+    return isinstance(cell, str) and bool(standard_spelling(cell))
+
+
 def _is_schedule(table: Table) -> bool:
     first, *others = table[0]
     if not others:
         return True
     # A block's first row holds a value where a schedule's holds a second heading.
-    if _is_number(others[0]):
+    if _is_number(others[0]) or _is_choice(first, others[0]):
         return False
+    below = [row[0] for row in table[1:] if not is_blank(row[0])]
     if any(map(_is_symbol, others)):
-        return True
-    below = [row[0] for row in table[1:]]
+        # Members may be named A, B or D2. Rows named n_f are a block under a title such as Beam, B.
+        named_as_inputs = all(map(_is_symbol, below)) and any("_" in str(cell) for cell in below)
+        return _is_symbol(first) or not named_as_inputs
     return _is_symbol(first) and any(map(_is_number, below)) and not any(map(_is_symbol, below))
 
 
@@ -98,10 +110,12 @@ def _block(table: Table) -> Iterator[Entry]:
     for name, value, *rest in table:
         if isinstance(name, CellError):
             raise InputError(f"A symbol in the input block is the error {name.code}.")
+        unit = rest[0] if rest else None
+        if _is_symbol(name) and is_blank(value) and _is_number(unit):
+            raise InputError(f"The value of {name} is in the column of units: move it left.")
         # A heading has no value, and the row of column titles is no input.
         if is_blank(name) or is_blank(value) or glossary.key(str(name)) == "symbol":
             continue
-        unit = rest[0] if rest else None
         if isinstance(unit, CellError):
             raise InputError(f"The unit of {name} is the error {unit.code}: mend that cell.")
         yield Entry(str(name), value, "" if unit is None else str(unit))
@@ -112,5 +126,16 @@ def _schedule(table: Table) -> Iterator[Entry]:
     for index, header in enumerate(headers):
         if isinstance(header, CellError):
             raise InputError(f"A heading of the schedule is the error {header.code}.")
+        column = [row[index] for row in rows]
+        # Only that row would fail, and the others would be read in the default units.
+        if _is_symbol(header) and column and _is_unit(column[0]):
+            raise InputError(
+                f'"{column[0]}" under {header} is a unit: put it in the heading, as "E_f [GPa]", '
+                "and leave out the row of units."
+            )
         if not is_blank(header):
-            yield Entry(str(header), [row[index] for row in rows], in_schedule=True)
+            yield Entry(str(header), column, in_schedule=True)
+    if not any(map(_is_symbol, headers)):
+        raise InputError(
+            "A range has no symbols: put them down its first column or across its first row."
+        )
