@@ -20,7 +20,8 @@ def root(residual: Callable[[Real], Real], low: Real, high: Real, tolerance: flo
     If it jumps across 0, the positive side of the jump. NaN without a bracket or convergence.
     The method is Anderson and Björck's false position, with bisection for slow members.
     """
-    a, b = low, high
+    a: Any = low
+    b: Any = high
     f_a: Any = residual(a)
     f_b: Any = residual(b)
     f_b = where((f_a <= 0) & (f_b >= -tolerance), f_b, np.nan)
