@@ -26,10 +26,12 @@ EXAMPLES = {
     "cantilever with a point load": ("flexure", LECTURE | _CANTILEVER | _POINTS),
     "actions given": ("flexure", without(LECTURE, *_LOADS) | _ACTIONS),
     "cantilever, actions given": ("flexure", without(LECTURE, *_LOADS) | _ACTIONS | _CANTILEVER),
+    "loads and actions": ("flexure", LECTURE | _ACTIONS),
     "area given": ("flexure", without(LECTURE, "n_strips", "b_strip") | {"A_f": 198}),
     "no stirrups": ("flexure", without(LECTURE, "A_sw", "s_w", "f_yw") | {"f_pull": 2}),
     "needs no FRP": ("flexure", LECTURE | {"q": 10}),
     "glass sheet": ("flexure", without(LECTURE, "eps_fu") | _GLASS),
     "no factors": ("flexure", LECTURE | {"factors": "none"}),
+    "anchorage, moment given": ("anchorage", without(LECTURE, *_LOADS) | {"M_Ed": 690}),
     "anchorage": ("anchorage", LECTURE | {"f_pull": 2}),
 }  # fmt: skip

@@ -52,7 +52,7 @@ def test_lecture_beam_at_other_strain_limits():
 
 
 def test_anchorage_calculation_needs_no_service_load_or_stirrups():
-    result = xlfrp.calculate("anchorage", **without(NO_LOADS, "A_sw", "s_w"), M_Ed=698.6, M_0=205)
+    result = xlfrp.calculate("anchorage", **without(NO_LOADS, "A_sw", "s_w"), M_Ed=698.6)
     assert_values(result, T_k_max=97.49, l_t_max=129.2, l_anch=500, x_cut=2724, L_frp=5125)
     assert result["verdict"] == "OK"
 
@@ -84,7 +84,16 @@ def test_a_thick_plate_fails_debonding_though_it_passes_bending():
         ("rupture strain", LECTURE | {"eps_fu": 0.03}),
         ("no stirrups", NO_STIRRUPS | {"g": 15, "q": 6}),
         ("no room", LECTURE | {"t_f": 0.2}),
+        ("no room", LECTURE | {"n_strips": 1, "b_strip": 200}),
         ("yield before bonding", LECTURE | {"M_0": 660}),
+        ("service moment", LECTURE | {"M_Ed": 69.86}),
+        ("service moment", LECTURE | {"M_ser": 0}),
+        ("permanent load", LECTURE | {"g_0": 25}),
+        ("actions out of step", LECTURE | {"M_Ed": 736, "V_Ed": 330}),
+        ("shape of the diagram", LECTURE | {"V_Ed": 400, "s_w": 100}),
+        ("design shear", LECTURE | {"V_Ed": 31}),
+        ("flange in hogging", CANTILEVER | {"b_eff": 900, "h_f": 150}),
+        ("stirrup spacing", LECTURE | {"s_w": 500, "A_sw": 400}),
     ],
 )
 def test_a_warning_keeps_the_value_but_never_the_ok(name, inputs):
@@ -92,6 +101,19 @@ def test_a_warning_keeps_the_value_but_never_the_ok(name, inputs):
     assert f"Warning ({name})" in result.message()
     assert result["M_Rd"] > 0
     assert result["verdict"] == ("WARNING" if result["u_max"] <= 1 else "FAIL")
+
+
+def test_a_warning_concerns_only_what_follows_from_its_cause():
+    result = flexure(NO_STIRRUPS, f_c=95)
+    assert len(result.warnings()) == len(result.warnings(symbol="verdict")) == 2
+    assert len(result.warnings(symbol="V_Rd0")) == 2
+    assert ["concrete class" in text for text in result.warnings(symbol="M_Rd")] == [True]
+    assert result.warnings(symbol="M_Ed") == []
+
+
+def test_an_area_that_cannot_fit_warns_on_the_resistance():
+    result = flexure(without(LECTURE, "n_strips", "b_strip"), A_f=400)
+    assert "too wide" in result.warnings(symbol="M_Rd")[0]
 
 
 def test_saying_there_are_no_stirrups_raises_no_warning():
@@ -161,22 +183,24 @@ def test_cantilever_with_a_point_load():
 
 
 def test_moments_in_place_of_loads():
-    result = flexure(NO_LOADS, M_Ed=698.625, M_0=205.03, M_ser=486)
+    result = flexure(NO_LOADS, M_Ed=698.625, V_Ed=310.5, M_0=205.03, M_ser=486)
     # All the load at bonding now counts as permanent: 1.35*20.25 in place of 28.125 kN/m.
     tau_yield = 0.3284 * (69 - 27.3375) / (69 - 28.125)
-    assert_values(result, **LECTURE_EXPECTED | {"tau_yield": tau_yield}, V_Ed=310.5)
+    assert_values(result, **LECTURE_EXPECTED | {"tau_yield": tau_yield})
     assert result["verdict"] == "OK"
 
 
 def test_given_actions_outrank_the_loads():
     result = flexure(M_Ed=730, V_Ed=372.6, M_0=0)
-    x_cut = 4500 * (1 - math.sqrt(1 - 589.8 / 730))
+    # The diagram is scaled by 372.6/310.5 = 1.2, to cover the shear as well as the moment.
+    x_cut = 4500 * (1 - math.sqrt(1 - 589.8 / (1.2 * 698.6)))
     assert_values(result, eps_0=0, x_cut=x_cut, V_end=1.2 * 69 * (4500 - x_cut + 786.2) / 1000)
 
 
-@pytest.mark.parametrize("action", ["M_Ed", "M_0", "M_ser"])
+@pytest.mark.parametrize("action", ["M_Ed", "V_Ed", "M_0", "M_ser"])
 def test_an_action_with_no_loads_is_missing_not_zero(action):
-    result = flexure(without(NO_LOADS | {"M_Ed": 698, "M_0": 205, "M_ser": 486}, action))
+    actions = {"M_Ed": 698, "V_Ed": 310, "M_0": 205, "M_ser": 486}
+    result = flexure(without(NO_LOADS | actions, action))
     with pytest.raises(xlfrp.InputError, match=f"{action} is missing"):
         result["verdict"]
 
@@ -230,6 +254,9 @@ def test_no_solution_says_what_the_section_can_carry():
     [
         ({"n_strips": 4}, "b_f = 440 mm is wider than the soffit"),
         ({"A_f": 250}, "A_f = 250 mm² contradicts"),
+        ({"n_strips": None, "b_f": 0}, "no bond to check"),
+        ({"d_f": 350, "A_s": 12000}, "d_f = 350 mm is above the neutral axis"),
+        ({"P": 10, "a": 2000}, "give P_0"),
         ({"P": 10, "a": 5000}, "more than half the span"),
         ({"P": 10}, "give a"),
         ({"b_eff": 900}, "h_f is missing"),

@@ -96,8 +96,12 @@ def test_every_input_that_is_read_is_declared(name, inputs):
     procedure = procedure_of(name, inputs)
     readers = [*procedure.rules.values(), *chain(*procedure.refusals.values())]
     read = {symbol for reader in readers for symbol in reader.arguments}
+    read.update(
+        caution.about for caution in procedure.warnings.values() if caution.about in SYMBOLS
+    )
+    readers += procedure.warnings.values()
     messages = [getattr(reader, "message", "") for reader in readers]
-    read.update(re.findall(r"\{(\w+)\}", " ".join([*messages, *procedure.warnings.values()])))
+    read.update(re.findall(r"\{(\w+)\}", " ".join(messages)))
     rules = procedure.rules.values()
     worked_out = {rule.symbol for rule in rules if rule.kind in ("step", "model")}
     assert (read | set(inputs)) - worked_out - procedure.absent <= set(CALCULATIONS[name].inputs)

@@ -23,6 +23,7 @@ def before_bonding(p: Procedure) -> None:
     p.step(elastic.eps_0)
     p.step(elastic.sigma_s0)
     p.warn(
+        "eps_0",
         "yield before bonding",
         lambda sigma_s0, f_y: sigma_s0 > f_y,
         "M_0 = {M_0} yields the steel, so the elastic eps_0 is too small: prop the beam.",
@@ -32,3 +33,8 @@ def before_bonding(p: Procedure) -> None:
 def after_bonding(p: Procedure) -> None:
     p.step(elastic.modular_ratio, "alpha_ef", "Modular ratio of the FRP", E="E_fd")
     cracked_section(p, "")
+    p.refuse(
+        "x_cr",
+        lambda d_f, x_cr: d_f <= x_cr,
+        "d_f = {d_f} is above the neutral axis, x_cr = {x_cr}: the FRP must be in tension.",
+    )

@@ -17,6 +17,7 @@ def concrete_and_steel(p: Procedure) -> None:
     p.step(materials.f_cd)
     p.step(materials.f_yd)
     p.warn(
+        "f_c",
         "concrete class",
         lambda f_c: (f_c < 12) | (f_c > 90),
         "f_c = {f_c} is outside the 12 to 90 MPa that EN 1992-1-1 covers.",
@@ -78,6 +79,12 @@ def existing_shear(p: Procedure) -> None:
         p.default(shear.theta)
         for step in (shear.V_Rd_s, shear.V_Rd_max, shear.V_Rd0):
             p.step(step)
+        p.warn(
+            "V_Rd0",
+            "stirrup spacing",
+            lambda s_w, d, V_Ed, V_Rd_c: (s_w > 0.75 * d) & (V_Ed > V_Rd_c),
+            "s_w = {s_w} is over 0.75 of d = {d}, so a crack may miss the stirrups counted on.",
+        )
     else:
         p.step(shear.V_Rd0_without_stirrups, "V_Rd0")
     p.check("shear", "Shear in the existing beam", "V_Ed", "V_Rd0", shear.SHEAR)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from xlfrp.calculations import cracked, eurocode, member
+from xlfrp.calculations import cracked, eurocode, loading, member
 from xlfrp.codes.aci440_2r import flexure as aci
 from xlfrp.codes.tr55 import bond, limits, materials
 from xlfrp.codes.tr55.sources import STATED, UNCONFIRMED
@@ -33,7 +33,7 @@ def _existing_beam(p: Procedure) -> None:
         raise InputError("system = nsm is not offered under TR55: choose plate or sheet.")
     p.heading("Actions")
     p.factor(materials.gamma_G, materials.gamma_Q)
-    member.actions(p)
+    loading.actions(p)
 
     p.heading("Concrete and steel")
     eurocode.concrete_and_steel(p)
@@ -97,21 +97,21 @@ def _anchorage(p: Procedure) -> None:
     p.default(bond.l_min)
     for step in (bond.k_b, bond.T_k_max, bond.l_t_max, bond.l_anch):
         p.step(step)
+    member.needs_frp(p, "T_k_max")
     p.step(elastic.moment_at_frp_force, "M_bond", "Moment that causes T_k_max", T="T_k_max")
     p.step(loads.lesser_moment, "M_cut", "Moment at the cut-off", first="M_Rd0", second="M_bond")
     p.default(bond.a_l)
     p.step(loads.l_past)
-    member.cut_off(p, STATED)
+    loading.cut_off(p, STATED)
     if p.given("f_pull"):
         p.default(bond.f_pull_min)
         p.check("pull_off", "Pull-off strength", "f_pull_min", "f_pull", UNCONFIRMED)
 
 
 def _interface_shear(p: Procedure) -> None:
-    statics, design = member.span(p), {"w": "w_Ed", "P": "P_Ed"}
+    statics, design = loading.span(p), {"w": "w_Ed", "P": "P_Ed"}
     p.heading("Interface shear at the end of the strip")
     p.default(bond.tau_lim)
-    member.shear_diagram(p)
     p.step(statics.shear_at, "V_end_load", "Shear there from the design load", x="x_end", **design)
     p.step(loads.scaled_shear, "V_end", "Design shear there", V="V_end_load")
     p.step(bond.tau, "tau_end", "Interface shear", V="V_end", x="x_cr", I="I_cr")
@@ -119,16 +119,17 @@ def _interface_shear(p: Procedure) -> None:
 
     p.heading("Interface shear where the steel has yielded")
     if p.choice("support", "simple") == "simple":
-        member.position(p, "x_yield", "Start of yield, from the support", "M_Rd0")
+        loading.position(p, "x_yield", "Start of yield, from the support", "M_Rd0")
     else:
         # A cantilever's yielded length has its greatest shear at the support.
         p.leave_out("x_yield")
-    member.load_at_bonding(p)
+    loading.load_at_bonding(p)
     p.step(statics.shear_at, "V_y_load", "Shear there from the design load", x="x_yield", **design)
     at_bonding = {"x": "x_yield", "w": "w_0d", "P": "P_0d"}
     p.step(statics.shear_at, "V_y_0", "Shear there from the load while bonding", **at_bonding)
     p.step(loads.added_shear, "V_add", "Shear added after bonding", V="V_y_load", V_0="V_y_0")
     cracked.cracked_section(p, "_f", alpha_e=ABSENT)
+    member.needs_frp(p, "A_bars_f")
     p.step(bond.tau, "tau_yield", "Interface shear", V="V_add", x="x_cr_f", I="I_cr_f")
     p.check("tau_yield", "Interface shear where steel yields", "tau_yield", "tau_lim", STATED)
 

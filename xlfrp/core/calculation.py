@@ -7,7 +7,7 @@ from functools import lru_cache
 from xlfrp.core import glossary
 from xlfrp.core.errors import InputError
 from xlfrp.core.members import Batch
-from xlfrp.core.procedure import Procedure, Rule
+from xlfrp.core.procedure import Procedure
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,8 +28,10 @@ class Plan:
     def __init__(self, calculation: Calculation, procedure: Procedure) -> None:
         self.procedure = procedure
         self._calculation = calculation
-        self.steps = _steps_in_use(procedure)
-        shown = (name for name, rule in procedure.rules.items() if rule.kind != "model")
+        shown = {name: rule for name, rule in procedure.rules.items() if rule.kind != "model"}
+        used = procedure.leading_to(procedure.targets)
+        self.steps = [rule for name, rule in shown.items() if name in used]
+        self.warnings = procedure.warnings_on(procedure.targets)
         self._symbols = {glossary.key(name): name for name in (*calculation.inputs, *shown)}
 
     def symbol(self, name: str) -> str:
@@ -54,16 +56,3 @@ def _plan(
     procedure = Procedure(dict(choices), given, zero)
     calculation.declare(procedure)
     return Plan(calculation, procedure)
-
-
-def _steps_in_use(procedure: Procedure) -> list[Rule]:
-    """The rules to report: the results, the checks, and whatever leads to them."""
-    used: set[str] = set()
-    pending = list(procedure.targets)
-    while pending:
-        symbol = pending.pop()
-        if symbol not in used and symbol in procedure.rules:
-            used.add(symbol)
-            if not procedure.given(symbol):
-                pending += procedure.rules[symbol].arguments
-    return [rule for name, rule in procedure.rules.items() if name in used and rule.kind != "model"]

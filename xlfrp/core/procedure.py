@@ -5,7 +5,7 @@ result asks only for the inputs that lead to it.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -44,6 +44,11 @@ class Refusal(NamedTuple):
     error: type[XlfrpError]
 
 
+class Caution(NamedTuple):
+    about: str  # it concerns this symbol and all that follows from it; "" for every step
+    message: str
+
+
 class Criterion(NamedTuple):
     name: str
     description: str
@@ -64,7 +69,7 @@ class Procedure:
         self.rules: dict[str, Rule] = {}
         self.absent: set[str] = {ABSENT}
         self.refusals: dict[str, list[Refusal]] = defaultdict(list)
-        self.warnings: dict[str, str] = {}
+        self.warnings: dict[str, Caution] = {}
         self.criteria: list[Criterion] = []
         self.targets: list[str] = []  # the steps that the working leads to
 
@@ -136,10 +141,12 @@ class Procedure:
         arguments = tuple(bind.get(name, name) for name in parameters_of(condition))
         self.refusals[symbol].append(Refusal(condition, arguments, message, error))
 
-    def warn(self, name: str, condition: Callable[..., Mask], message: str) -> None:
-        """Where `condition` holds, values stand but the verdict cannot be OK."""
-        self.model(f"_warning {name}", condition)
-        self.warnings[f"_warning {name}"] = f"Warning ({name}): {message}"
+    def warn(
+        self, about: str, name: str, condition: Callable[..., Mask], message: str, /, **bind: str
+    ) -> None:
+        """Where `condition` holds, values stand but no verdict that rests on `about` can be OK."""
+        self.model(f"_warning {name}", condition, **bind)
+        self.warnings[f"_warning {name}"] = Caution(about, f"Warning ({name}): {message}")
 
     def check(self, name: str, description: str, demand: str, limit: str, source: Source) -> None:
         """Require `demand` ≤ `limit`. The step `u_<name>` is the utilisation."""
@@ -161,8 +168,27 @@ class Procedure:
         utilisations = tuple(f"u_{criterion.name}" for criterion in self.criteria)
         self.step(greatest(utilisations))
         self.step(governing(utilisations))
-        self.step(verdict(tuple(self.warnings)))
+        self.step(verdict(tuple(self.warnings_on(self.targets))))
         self.report("governing", "verdict")
+
+    def leading_to(self, symbols: Iterable[str]) -> set[str]:
+        """These symbols, and every input and step that they follow from."""
+        found: set[str] = set()
+        pending = list(symbols)
+        while pending:
+            symbol = pending.pop()
+            if symbol not in found:
+                found.add(symbol)
+                if symbol in self.rules and not self.given(symbol):
+                    # What only a warning reads is no part of the working.
+                    pending += set(self.rules[symbol].arguments) - set(self.warnings)
+        return found
+
+    def warnings_on(self, symbols: Iterable[str]) -> list[str]:
+        """The warnings that would concern any of these symbols."""
+        symbols = list(symbols)
+        concerned = self.leading_to(self.targets if "verdict" in symbols else symbols) | {""}
+        return [name for name, caution in self.warnings.items() if caution.about in concerned]
 
     def _add(
         self, kind: Any, formula: Formula, symbol: str, description: str, bind: Mapping[str, str]

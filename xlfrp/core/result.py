@@ -72,12 +72,14 @@ class Result:
         (_, plan, evaluation), index = self._locate(member)
         return [check_of(evaluation, criterion, index) for criterion in plan.procedure.criteria]
 
-    def warnings(self, member: int = 0) -> list[str]:
-        """What lies outside the method's scope."""
+    def warnings(self, member: int = 0, symbol: str | None = None) -> list[str]:
+        """What lies outside the method's scope: all of it, or what concerns one step."""
         (_, plan, evaluation), index = self._locate(member)
+        procedure = plan.procedure
+        names = plan.warnings if symbol is None else procedure.warnings_on([plan.symbol(symbol)])
         return [
-            evaluation.fill_in(message, index)
-            for name, message in plan.procedure.warnings.items()
+            evaluation.fill_in(procedure.warnings[name].message, index)
+            for name in names
             for outcome in [evaluation.outcome(name)]
             if not of_member(outcome.failed(), index) and of_member(outcome.value, index)
         ]

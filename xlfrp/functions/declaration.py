@@ -24,6 +24,7 @@ class WorksheetFunction:
     parameters: tuple[Parameter, ...]
     takes_inputs: bool  # any number of inputs follow the parameters
     calculation: str  # the one it always reads, if there is one
+    symbol: str  # the step it always returns, if there is one
     implementation: Callable[..., Cell | Table]
 
     @property
@@ -53,7 +54,7 @@ def as_cell(value: float | str | XlfrpError) -> Cell:
 
 
 def worksheet_function(
-    calculation: str = "",
+    calculation: str = "", symbol: str = ""
 ) -> Callable[[Callable[..., Cell | Table]], WorksheetFunction]:
     """Add a function to the catalogue, under its own name and with its docstring as its help.
 
@@ -70,7 +71,7 @@ def worksheet_function(
         name, summary = function.__name__, " ".join((function.__doc__ or "").split())
         takes_inputs = len(parameters) < len(declared)
         CATALOGUE[name] = WorksheetFunction(
-            name, summary, parameters, takes_inputs, calculation, function
+            name, summary, parameters, takes_inputs, calculation, symbol, function
         )
         return CATALOGUE[name]
 

@@ -1,35 +1,22 @@
 """The functions that return one result of one calculation."""
 
 from xlfrp.core.cells import Argument, Cell, Table
-from xlfrp.functions.declaration import worksheet_function
+from xlfrp.functions.declaration import WorksheetFunction, worksheet_function
 from xlfrp.functions.solving import value
 
 
-@worksheet_function("flexure")
-def FRP_MRD(*inputs: Argument) -> Cell | Table:
-    """Design bending resistance with bonded FRP, kNm."""
-    return value("flexure", "M_Rd", inputs)
+def _step(name: str, calculation: str, symbol: str, summary: str) -> WorksheetFunction:
+    def function(*inputs: Argument) -> Cell | Table:
+        return value(calculation, symbol, inputs)
+
+    function.__name__, function.__doc__ = name, summary
+    return worksheet_function(calculation, symbol)(function)
 
 
-@worksheet_function("flexure")
-def FRP_X(*inputs: Argument) -> Cell | Table:
-    """Depth of the neutral axis at failure, mm."""
-    return value("flexure", "x", inputs)
-
-
-@worksheet_function("flexure")
-def FRP_Z(*inputs: Argument) -> Cell | Table:
-    """Lever arm from the tension steel to the concrete force at failure, mm."""
-    return value("flexure", "z", inputs)
-
-
-@worksheet_function("flexure")
-def FRP_AF_REQ(*inputs: Argument) -> Cell | Table:
-    """Least FRP area that carries M_Ed, mm²; 0 if the beam needs none."""
-    return value("flexure", "A_f_req", inputs)
-
-
-@worksheet_function("anchorage")
-def FRP_ANCHORAGE(*inputs: Argument) -> Cell | Table:
-    """Anchorage length to provide, mm."""
-    return value("anchorage", "l_anch", inputs)
+FRP_MRD = _step("FRP_MRD", "flexure", "M_Rd", "Design bending resistance with bonded FRP, kNm.")
+FRP_X = _step("FRP_X", "flexure", "x", "Depth of the neutral axis at failure, mm.")
+FRP_Z = _step("FRP_Z", "flexure", "z", "Lever arm from tension steel to concrete force, mm.")
+FRP_AF_REQ = _step(
+    "FRP_AF_REQ", "flexure", "A_f_req", "Least FRP area that carries M_Ed, mm²; 0 if it needs none."
+)
+FRP_ANCHORAGE = _step("FRP_ANCHORAGE", "anchorage", "l_anch", "Anchorage length to provide, mm.")

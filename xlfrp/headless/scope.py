@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from xlfrp.core.errors import InputError
 from xlfrp.core.result import member_count
 from xlfrp.functions import CATALOGUE
+from xlfrp.functions.arguments import text_of
+from xlfrp.functions.general import FRP_VALUE
 from xlfrp.functions.solving import solved
 from xlfrp.headless.callbacks import Call
 from xlfrp.headless.engine import Evaluation
@@ -30,11 +32,14 @@ def _warnings(call: Call) -> Iterator[str]:
         return
     inputs = call.arguments[len(function.parameters) :]
     result = solved(function.calculation or call.arguments[0], inputs)
+    symbol = function.symbol or None
+    if function is FRP_VALUE and len(call.arguments) > 1:
+        symbol = text_of(call.arguments[1], "symbol")
     count = member_count(result)
-    if count is None:
-        yield from result.warnings()
+    if count is None and not (symbol and result.error(symbol)):
+        yield from result.warnings(symbol=symbol)
     for member in range(count or 0):
         try:
-            yield from (f"Member {member + 1}: {text}" for text in result.warnings(member))
+            yield from (f"Member {member + 1}: {text}" for text in result.warnings(member, symbol))
         except InputError:
             continue  # a refused member fails alone, in its own cell

@@ -33,15 +33,15 @@ def shear_at(x: MM, w: KN_PER_M, L: MM, P: KN, a: MM) -> KN:
 
 
 @formula(STATICS)
-def position(M: KNM, M_Ed: KNM, L: MM) -> MM:
-    return L * (1 - sqrt(M / maximum(M_Ed, M)))
+def position(M: KNM, M_peak: KNM, L: MM) -> MM:
+    return L * (1 - sqrt(M / maximum(M_peak, M)))
 
 
 @formula(STATICS, "solved: where the design moment equals {M}")
-def position_with_point_loads(M: KNM, M_Ed: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
-    wanted = greatest_moment(w, L, P, a) * M / M_Ed
+def position_with_point_loads(M: KNM, M_peak: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
+    wanted = greatest_moment(w, L, P, a) * M / M_peak
     x = root(lambda x: 1 - (w * (L - x) ** 2 / 2e6 + P * maximum(a - x, 0) / 1e3) / wanted, 0.0, L)
-    return where(M_Ed > M, x, 0.0)
+    return where(M_peak > M, x, 0.0)
 
 
 @formula(GEOMETRY)

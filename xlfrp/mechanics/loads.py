@@ -23,8 +23,20 @@ def design_point_load(gamma_G: RATIO, P: KN) -> KN:
 
 @formula(STATICS)
 def k_V(M_Ed: KNM, M_load: KNM, V_Ed: KN, V_load: KN) -> RATIO:
-    """Scale on the shear diagram, to match the actions."""
+    """Scale on the loads, to cover the actions."""
     return maximum(M_Ed / M_load, V_Ed / V_load)
+
+
+@formula(STATICS)
+def M_peak(k_V: RATIO, M_load: KNM) -> KNM:
+    """Peak of the moment diagram."""
+    return k_V * M_load
+
+
+@formula(STATICS)
+def unscaled_peak(M_Ed: KNM) -> KNM:
+    """Peak of the moment diagram."""
+    return M_Ed
 
 
 @formula(STATICS)

@@ -33,15 +33,15 @@ def shear_at(x: MM, w: KN_PER_M, L: MM, P: KN, a: MM) -> KN:
 
 
 @formula(STATICS)
-def position(M: KNM, M_Ed: KNM, L: MM) -> MM:
-    return L / 2 * (1 - sqrt(1 - M / maximum(M_Ed, M)))
+def position(M: KNM, M_peak: KNM, L: MM) -> MM:
+    return L / 2 * (1 - sqrt(1 - M / maximum(M_peak, M)))
 
 
 @formula(STATICS, "solved: where the design moment equals {M}")
-def position_with_point_loads(M: KNM, M_Ed: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
-    wanted = greatest_moment(w, L, P, a) * M / M_Ed
+def position_with_point_loads(M: KNM, M_peak: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
+    wanted = greatest_moment(w, L, P, a) * M / M_peak
     x = root(lambda x: (w * x * (L - x) / 2e6 + P * minimum(x, a) / 1e3) / wanted - 1, 0.0, L / 2)
-    return where(M_Ed > M, x, L / 2)
+    return where(M_peak > M, x, L / 2)
 
 
 @formula(GEOMETRY)
