@@ -1,0 +1,34 @@
+"""Describe and write the template workbooks."""
+
+import io
+from collections.abc import Callable
+from datetime import datetime
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from openpyxl import Workbook
+from openpyxl.writer.excel import ExcelWriter
+
+from xlfrp.headless import recalculate
+from xlfrp.templates import flexure, style
+
+TEMPLATES: dict[str, Callable[[Workbook], None]] = {"flexure": flexure.write}
+
+# An older number would make Excel recalculate on opening, and lose the stored values on a PC
+# that does not have the functions.
+_EXCEL_CALCULATION_ENGINE = 191029
+
+
+def build(name: str) -> bytes:
+    """A template as an .xlsx file, with stored values so that any viewer shows it."""
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
+    style.set_base_font(workbook)
+    TEMPLATES[name](workbook)
+    workbook.calculation.calcId = _EXCEL_CALCULATION_ENGINE
+    workbook.calculation.fullCalcOnLoad = False
+    workbook.properties.creator = "xlfrp"
+    workbook.properties.created = workbook.properties.modified = datetime(2026, 1, 1)
+    data = io.BytesIO()
+    # Workbook.save would stamp the time, and no two builds would match.
+    ExcelWriter(workbook, ZipFile(data, "w", ZIP_DEFLATED)).save()
+    return recalculate(data.getvalue()).to_bytes()
