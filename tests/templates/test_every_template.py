@@ -12,6 +12,7 @@ import pytest
 from xlfrp.templates import TEMPLATES, build
 
 each_template = pytest.mark.parametrize("name", TEMPLATES)
+pytestmark = pytest.mark.filterwarnings("ignore:.*extension is not supported")
 
 
 def contents(data):
@@ -66,10 +67,10 @@ def test_it_calculates_with_no_error(name, check_template):
     assert report["checks"]
 
 
-def converted(path, soffice, folder):
+def converted(paths, soffice, folder):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = [soffice, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
-    subprocess.run([*command, *path], check=True, capture_output=True, timeout=300)
+    subprocess.run([*command, *paths], check=True, capture_output=True, timeout=300)
     return folder / "out"
 
 
@@ -90,7 +91,10 @@ def test_libreoffice_agrees_on_the_ordinary_formulas(soffice, workbooks, tmp_pat
     books = {n: openpyxl.load_workbook(folder / f"{n}.xlsx", data_only=True) for n in TEMPLATES}
     found = {key: books[key[0]][key[1]][key[2]].value for key in expected}
     assert len(found) > 100
-    assert found == pytest.approx(expected, rel=1e-9, abs=1e-9)
+    assert found == {
+        key: pytest.approx(value, rel=1e-9, abs=1e-9) if isinstance(value, float) else value
+        for key, value in expected.items()
+    }
 
 
 def test_libreoffice_shows_the_stored_results(soffice, workbooks, tmp_path):
