@@ -1,0 +1,50 @@
+"""A call of every worksheet function, for comparing one host's answers with another's."""
+
+from typing import NamedTuple
+
+from xlfrp.calculations import CALCULATIONS
+from xlfrp.core.cells import Argument, Cell, Table
+from xlfrp.functions import CATALOGUE, WorksheetFunction
+
+# Each calculation takes the symbols it uses from this one member.
+_MEMBER: dict[str, Cell] = {
+    "code": "TR55", "b": 350.0, "h": 700.0, "d": 636.0, "A_s": 2592.0, "f_y": 460.0,
+    "f_c": 40.0, "E_c": 31000.0, "f_ct": 3.2,
+    "L": 9000.0, "g": 20.0, "q": 28.0, "g_0": 15.0, "q_0": 5.25,
+    "fibre": "carbon", "system": "plate", "E_f": 200000.0, "f_fu": 2500.0, "eps_fu": 0.013,
+    "t_f": 0.6, "n_strips": 3.0, "b_strip": 110.0,
+    "A_sw": 100.5, "f_yw": 460.0, "s_w": 150.0, "theta": 22.0,
+}  # fmt: skip
+
+# The arguments that come before any inputs, for each function that has some.
+_LEADING: dict[str, tuple[Argument, ...]] = {
+    "FRP_VALUE": ("flexure", "M_Rd0"),
+    "FRP_REPORT": ("flexure",),
+    "FRP_MESSAGE": ("flexure",),
+    "FRP_CHECK": (698.6, 740.6),
+    "FRP_HELP": ("FRP_CHECK",),
+}
+
+
+class SampleCall(NamedTuple):
+    function: WorksheetFunction
+    arguments: tuple[Argument, ...]  # a table stands for a range
+
+
+def sample_calls() -> list[SampleCall]:
+    return [SampleCall(function, _arguments(function)) for function in CATALOGUE.values()]
+
+
+def _arguments(function: WorksheetFunction) -> tuple[Argument, ...]:
+    if function.parameters and function.name not in _LEADING:
+        raise LookupError(f"{function.name} needs sample arguments: add them to {__name__}.")
+    leading = _LEADING.get(function.name, ())
+    if not function.takes_inputs:
+        return leading
+    named = next((each for each in leading if isinstance(each, str) and each in CALCULATIONS), "")
+    return (*leading, _block(function.calculation or named))
+
+
+def _block(calculation: str) -> Table:
+    used = CALCULATIONS[calculation].inputs if calculation else _MEMBER
+    return [[symbol, value] for symbol, value in _MEMBER.items() if symbol in used]
