@@ -6,11 +6,11 @@ import sys
 from collections.abc import Sequence
 
 from xlfrp import __version__
-from xlfrp.cli import check, exit_codes, new
+from xlfrp.cli import check, enable, exit_codes, new
 from xlfrp.cli.console import spell_out_missing_characters
 from xlfrp.core.errors import XlfrpError
 
-_COMMANDS = (new, check)
+_COMMANDS = (new, check, enable)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
