@@ -16,7 +16,8 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs a POSIX shell"
 @pytest.fixture
 def home(tmp_path):
     folder = tmp_path / "Zoë & René (l'aîné)"
-    shutil.copytree(ROOT / "install", folder / "Télé chargé" / "install")
+    no_wheels = shutil.ignore_patterns("wheels")
+    shutil.copytree(ROOT / "install", folder / "Télé chargé" / "install", ignore=no_wheels)
     return folder
 
 
