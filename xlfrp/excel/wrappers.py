@@ -13,6 +13,7 @@ MARKER = '\' Written by xlfrp. "xlfrp enable" replaces this module, so do not ed
 
 _LONGEST_HELP = 255
 _USER_DEFINED_CATEGORY = 14
+_OMITTED = -2147352572  # what xlwings takes for an argument left out
 # VBA's reserved identifiers, and the names that a wrapper itself uses.
 _RESERVED = """
     abs addressof and any array as attribute boolean byref byte byval call case cbool cbyte ccur
@@ -23,7 +24,7 @@ _RESERVED = """
     new next not nothing null on open option optional or paramarray preserve print private pset
     public put raiseevent redim rem resume return rset scale seek select set sgn shared single spc
     static stop string sub tab then to true type typeof ubound unlock until variant wend while with
-    withevents write xor inputs rest
+    withevents write xor error line mid inputs rest
 """
 
 
@@ -52,6 +53,7 @@ def _wrapper(function: WorksheetFunction) -> list[str]:
     name, named = function.name, _named(function)
     declared = [f"{'Optional ' * optional}{each} As Variant" for each, _, optional in named]
     declared += ["ParamArray inputs() As Variant"] * function.takes_inputs
+    optional_names = [each for each, _, optional in named if optional]
     # VBA cannot pass a ParamArray on, only a copy of it.
     rest = "inputs" if function.takes_inputs else "Array()"
     return [
@@ -61,6 +63,7 @@ def _wrapper(function: WorksheetFunction) -> list[str]:
         f'Attribute {name}.VB_ProcData.VB_Invoke_Func = " \\n{_USER_DEFINED_CATEGORY}"',
         "    Dim rest As Variant",
         f"    rest = {rest}",
+        *(f"    If IsMissing({each}) Then {each} = {_OMITTED}" for each in optional_names),
         f'    {name} = XlfrpCall("{name}", Array({", ".join(each for each, _, _ in named)}), rest)',
         "End Function",
     ]
