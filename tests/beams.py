@@ -19,6 +19,27 @@ LECTURE_EXPECTED = {
     "sigma_c": 18.72, "sigma_s": 326.8,
 }  # fmt: skip
 
+# ACI 440.2R-17, example 16.3.
+ACI_EXAMPLE = {
+    "code": "ACI", "b": 304.8, "h": 609.6, "d": 546.1, "A_s": 1935.5, "f_y": 413.7, "E_s": 199950,
+    "f_c": 34.47, "L": 7315, "g": 14.594, "g_0": 14.594, "q": 26.269,
+    "fibre": "carbon", "system": "sheet", "exposure": "interior",
+    "n_f": 2, "t_f": 1.016, "b_f": 304.8, "E_f": 36956, "f_fu": 620.5, "eps_fu": 0.015,
+}  # fmt: skip
+
+# Recalculated independently, without the example's rounding.
+ACI_EXAMPLE_EXPECTED = {
+    "M_0": 97.6, "M_ser": 273.3, "M_Ed": 398.3, "eps_0": 0.000611, "eps_fd": 0.008784, "x": 131.7,
+    "M_Rd": 442.3, "M_Rd0": 361.2, "sigma_s": 278.3, "sigma_f": 38.0, "l_df": 113.1,
+}  # fmt: skip
+
+# The beam of Demir (2021), with one continuous carbon sheet.
+DEMIR = {
+    "b": 150, "h": 300, "d": 275, "f_c": 16, "A_sw": 56.5, "s_w": 300, "f_yw": 480,
+    "fibre": "carbon", "system": "sheet", "exposure": "interior", "scheme": "U",
+    "t_f": 0.111, "E_f": 230000, "f_fu": 4900, "eps_fu": 0.021,
+}  # fmt: skip
+
 
 def without(inputs, *symbols):
     return {name: value for name, value in inputs.items() if name not in symbols}

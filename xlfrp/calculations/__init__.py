@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from xlfrp.calculations.flexure import ANCHORAGE, FLEXURE
+from xlfrp.calculations.shear import SHEAR
 from xlfrp.core import glossary
 from xlfrp.core.calculation import Calculation
 from xlfrp.core.errors import InputError
@@ -12,7 +13,7 @@ from xlfrp.core.members import Entry, refuse_repeats
 from xlfrp.core.result import Result, solve
 from xlfrp.core.words import listing
 
-CALCULATIONS = {calculation.name: calculation for calculation in (FLEXURE, ANCHORAGE)}
+CALCULATIONS = {calculation.name: calculation for calculation in (FLEXURE, ANCHORAGE, SHEAR)}
 
 
 def find_calculation(name: object) -> Calculation:

@@ -1,5 +1,9 @@
 """Cracked elastic sections, before and after bonding. Needs E_c_eff and E_fd."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
+from xlfrp.core.formula import Formula
 from xlfrp.core.procedure import ABSENT, Procedure
 from xlfrp.mechanics import elastic
 
@@ -38,3 +42,24 @@ def after_bonding(p: Procedure) -> None:
         lambda d_f, x_cr: d_f <= x_cr,
         "d_f = {d_f} is above the neutral axis, x_cr = {x_cr}: the FRP must be in tension.",
     )
+
+
+def stress_checks(p: Procedure, stresses: Sequence[Formula], frp_strength: str) -> None:
+    """Check the concrete, steel and FRP. Each check cites the source of its limit."""
+    materials = (
+        ("concrete", "k_conc", "f_c"),
+        ("steel", "k_steel", "f_y"),
+        ("FRP", "k_frp", frp_strength),
+    )
+    for stress, (material, share, strength) in zip(stresses, materials, strict=True):
+        limit, source = f"{stress.symbol}_lim", p.source_of(share)
+        p.step(stress)
+        p.step(replace(elastic.limit, source=source), limit, k=share, f=strength)
+        name, description = f"{material.lower()}_stress", f"Service stress in the {material}"
+        p.check(name, description, stress.symbol, limit, source)
+
+
+def staged_stress_checks(p: Procedure, frp_strength: str) -> None:
+    """The stresses before bonding plus those added after, each on its own section."""
+    p.step(elastic.M_add)
+    stress_checks(p, (elastic.sigma_c, elastic.sigma_s, elastic.sigma_f), frp_strength)

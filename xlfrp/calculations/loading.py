@@ -1,5 +1,6 @@
 """A member's loads, the actions that they cause, and where along the span those act."""
 
+from collections.abc import Callable
 from types import ModuleType
 
 from xlfrp.calculations.member import ASSUMED
@@ -14,17 +15,29 @@ def span(p: Procedure) -> ModuleType:
     return cantilever if p.choice("support", "simple") == "cantilever" else simple_span
 
 
-def actions(p: Procedure) -> None:
-    """The four actions, each from the loads unless it is given. Needs gamma_G and gamma_Q."""
+def _one_combination(p: Procedure) -> None:
+    p.step(loads.design_load, "w_Ed", "Design load")
+    if "P" not in p.absent:
+        p.step(loads.design_point_load, "P_Ed", "Design point load")
+    p.derive(span(p).greatest_shear, "V_Ed", w="w_Ed", P="P_Ed")
+
+
+def design_loads(p: Procedure, combine: Callable[[Procedure], None] = _one_combination) -> None:
+    """`w_Ed`, `P_Ed` and V_Ed, which `combine` declares from the loads and their factors."""
+    point_loads(p)
+    combine(p)
+
+
+def actions(p: Procedure, combine: Callable[[Procedure], None] = _one_combination) -> None:
+    """The four actions, each from the loads unless it is given."""
     statics = span(p)
-    _point_loads(p)
-    p.default(constant("q_0", 0, ASSUMED))
-    if has_loads(p):
-        p.step(loads.design_load, "w_Ed", "Design load")
-        p.derive(statics.greatest_shear, "V_Ed", w="w_Ed", P="P_Ed")
+    if has_loads(p, "M_Ed"):
+        design_loads(p, combine)
     else:
+        point_loads(p)
         p.step(statics.uniform_load, "w_Ed", "Uniform load assumed to cause M_Ed", M="M_Ed")
     p.derive(statics.greatest_moment, "M_Ed", w="w_Ed", P="P_Ed")
+    p.default(constant("q_0", 0, ASSUMED))
     p.step(loads.service_load, "w_ser", "Service load")
     p.derive(statics.greatest_moment, "M_ser", w="w_ser")
     p.step(loads.service_load, "w_0", "Load while bonding", g="g_0", q="q_0")
@@ -40,24 +53,23 @@ def actions(p: Procedure) -> None:
         p.warn("M_0", "permanent load", lambda g_0, g: g_0 > g, message)
 
 
-def has_loads(p: Procedure) -> bool:
-    """Whether the loads shape the moment diagram, rather than M_Ed alone."""
-    return p.any_given("g", "q") or p.has("P") or not p.given("M_Ed")
+def has_loads(p: Procedure, action: str) -> bool:
+    """Whether the member is described by its loads, rather than by `action` alone."""
+    return p.any_given("g", "q") or p.has("P") or p.has("P_0") or not p.given(action)
 
 
-def _point_loads(p: Procedure) -> None:
+def point_loads(p: Procedure) -> None:
     if not (p.has("P") or p.has("P_0")):
         p.leave_out("P", "P_0", "P_Ed", "a")
         return
     furthest = span(p).FURTHEST_LOAD
     reach = "the span" if furthest == 1 else "half the span"
     p.refuse("a", lambda a, L: a > furthest * L, f"a = {{a}} is more than {reach}, L = {{L}}.")
-    p.step(loads.design_point_load, "P_Ed", "Design point load")
 
 
 def diagram(p: Procedure) -> None:
     """`M_peak` and `k_V`: the loads' diagrams, scaled to cover both M_Ed and V_Ed."""
-    if not (has_loads(p) or p.given("V_Ed")):
+    if not (has_loads(p, "M_Ed") or p.given("V_Ed")):
         p.step(loads.unscaled_peak, "M_peak")
         p.step(loads.k_V, M_load="M_Ed", V_load="V_Ed")
         return
@@ -108,14 +120,21 @@ def position(p: Procedure, symbol: str, description: str, moment: str) -> None:
 
 
 def cut_off(p: Procedure, source: Source) -> None:
-    """The length of the strips, and that they end within the span. Needs M_cut and l_past."""
+    """The length of the strips, and that they end within the span. Needs M_cut, l_anch and a_l."""
     statics = span(p)
+    p.step(loads.l_past)
     diagram(p)
     position(p, "x_cut", "Theoretical cut-off, from the support", "M_cut")
     for step in (statics.l_free, statics.x_end, statics.L_frp):
         p.step(step)
     p.report("L_frp")
     p.check("anchorage", "Strips end within the span", "l_past", "l_free", source)
+
+
+def shear_at_end(p: Procedure) -> None:
+    at_end = {"x": "x_end", "w": "w_Ed", "P": "P_Ed"}
+    p.step(span(p).shear_at, "V_end_load", "Shear at the end, from the design load", **at_end)
+    p.step(loads.scaled_shear, "V_end", "Design shear at the end of the FRP", V="V_end_load")
 
 
 def load_at_bonding(p: Procedure) -> None:

@@ -1,6 +1,6 @@
 """What every procedure first says about a member: its shape, its FRP and its stirrups."""
 
-from xlfrp.core.formula import Source, Standing, constant
+from xlfrp.core.formula import Formula, Source, Standing, constant
 from xlfrp.core.procedure import Procedure
 from xlfrp.core.relations import contradicts
 from xlfrp.mechanics import section
@@ -79,7 +79,15 @@ def needs_frp(p: Procedure, symbol: str) -> None:
     p.refuse(symbol, lambda A_f: A_f == 0, "A_f = 0, so there is no bond to check: give the FRP.")
 
 
-def strips_required(p: Procedure) -> None:
+def pull_off(p: Procedure, least: Formula) -> None:
+    if p.given("f_pull"):
+        p.default(least)
+        p.check("pull_off", "Pull-off strength", "f_pull_min", "f_pull", p.source_of("f_pull_min"))
+
+
+def strips_required(p: Procedure, area: str, description: str) -> None:
+    p.step(section.width_of_area, "b_f_req", description, A_f=area)
+    p.report("b_f_req")
     advice = "more than b = {b}: use more plies or thicker ones."
     if p.given("b_strip"):
         p.step(section.n_strips_req)
@@ -95,17 +103,17 @@ def strips_required(p: Procedure) -> None:
         p.warn("A_f_req", "no room", lambda b_f_req, b: b_f_req > b, message)
 
 
-def stirrups(p: Procedure) -> bool:
+def stirrups(p: Procedure, about: str) -> bool:
     """Whether there are stirrups to count. Leaving them unstated raises a warning."""
     if p.given("A_sw") and not p.has("A_sw"):
         return False
     if p.any_given("A_sw", "s_w", "f_yw"):
         return True
     p.warn(
-        "V_Rd0",
+        about,
         "no stirrups",
         lambda: True,
-        "the stirrups are not given, so only the concrete is counted in shear. "
+        "the stirrups are not given, so none are counted in shear. "
         "Give A_sw, s_w and f_yw, or A_sw = 0 if there are none.",
     )
     return False

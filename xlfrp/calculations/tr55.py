@@ -1,14 +1,11 @@
 """Flexural strengthening by the first edition of TR55, on the Eurocode section."""
 
-from dataclasses import replace
-
-from xlfrp.calculations import cracked, eurocode, loading, member
-from xlfrp.codes.aci440_2r import flexure as aci
-from xlfrp.codes.tr55 import bond, limits, materials
+from xlfrp.calculations import bending, cracked, eurocode, loading, member
+from xlfrp.codes.tr55 import bond, debonding, limits, materials
 from xlfrp.codes.tr55.sources import STATED, UNCONFIRMED
 from xlfrp.core.errors import InputError
 from xlfrp.core.procedure import ABSENT, Procedure
-from xlfrp.mechanics import elastic, loads, section
+from xlfrp.mechanics import elastic, loads
 from xlfrp.mechanics import ultimate_steps as at_failure
 
 
@@ -19,7 +16,6 @@ def flexure(p: Procedure) -> None:
     _anchorage(p)
     _interface_shear(p)
     _service(p)
-    p.heading("Shear")
     eurocode.existing_shear(p)
 
 
@@ -34,10 +30,7 @@ def _existing_beam(p: Procedure) -> None:
     p.heading("Actions")
     p.factor(materials.gamma_G, materials.gamma_Q)
     loading.actions(p)
-
-    p.heading("Concrete and steel")
     eurocode.concrete_and_steel(p)
-    member.shape(p)
 
     p.heading("FRP")
     member.frp_on_soffit(p)
@@ -46,34 +39,19 @@ def _existing_beam(p: Procedure) -> None:
     p.default(materials.eps_lim)
     p.step(materials.E_fd)
     p.step(materials.eps_fd)
-
-    p.heading("Cracked section before bonding")
-    p.default(materials.k_creep)
-    p.step(materials.E_c_eff)
-    cracked.before_bonding(p)
-
-    p.heading("Cracked section after bonding")
-    cracked.after_bonding(p)
-
-    p.heading("Bending without FRP")
-    eurocode.unstrengthened(p)
+    eurocode.existing_section(p, materials.k_creep)
 
 
 def _bending(p: Procedure) -> None:
     p.check("unstrengthened", "Service moment if the FRP is lost", "M_ser", "M_Rd0", UNCONFIRMED)
-
-    p.heading("Bending with FRP")
     eurocode.strengthened(p)
-    p.report("F_conc", "mode")
     p.check("bending", "Bending", "M_Ed", "M_Rd", STATED)
 
     # A flat strain limit ignores thickness, and thick plates have debonded below it in tests.
-    p.step(aci.eps_deb)
-    eurocode.unit_frp(p, "debonding_frp", "eps_deb")
+    p.step(debonding.eps_deb)
+    bending.unit_frp(p, "debonding_frp", "eps_deb")
     p.step(at_failure.resistance, "M_Rd_deb", "Resistance at that strain", unit_frp="debonding_frp")
-    p.check(
-        "debonding", "Debonding (xlfrp's own check)", "M_Ed", "M_Rd_deb", aci.OWN_DEBONDING_CHECK
-    )
+    p.check("debonding", "Debonding (xlfrp's own check)", "M_Ed", "M_Rd_deb", debonding.OWN_CHECK)
 
     p.default(limits.eps_duct, limits.k_reserve)
     p.step(limits.eps_s_min)
@@ -82,14 +60,15 @@ def _bending(p: Procedure) -> None:
 
 def _frp_required(p: Procedure) -> None:
     p.heading("FRP required")
-    eurocode.unit_frp(p, "unit_frp", "eps_fd")
+    bending.unit_frp(p, "unit_frp", "eps_fd")
     p.step(at_failure.x_bal)
     p.step(at_failure.M_bal)
-    eurocode.required_area(p, "A_f_req", "FRP area required", "unit_frp")
-    eurocode.required_area(p, "A_f_deb", "Area required at eps_deb", "debonding_frp")
-    p.step(section.width_of_area, "b_f_req", "Width required, for both", A_f="A_f_deb")
-    p.report("M_bal", "A_f_req", "b_f_req")
-    member.strips_required(p)
+    p.vary("of_area", "M_Rd", "A_f")
+    p.vary("debonding_of_area", "M_Rd_deb", "A_f")
+    bending.required_area(p, "A_f_req", "FRP area required", "of_area")
+    bending.required_area(p, "A_f_deb", "Area required at eps_deb", "debonding_of_area")
+    p.report("M_bal", "A_f_req")
+    member.strips_required(p, "A_f_deb", "Width required, for both")
 
 
 def _anchorage(p: Procedure) -> None:
@@ -101,19 +80,15 @@ def _anchorage(p: Procedure) -> None:
     p.step(elastic.moment_at_frp_force, "M_bond", "Moment that causes T_k_max", T="T_k_max")
     p.step(loads.lesser_moment, "M_cut", "Moment at the cut-off", first="M_Rd0", second="M_bond")
     p.default(bond.a_l)
-    p.step(loads.l_past)
     loading.cut_off(p, STATED)
-    if p.given("f_pull"):
-        p.default(bond.f_pull_min)
-        p.check("pull_off", "Pull-off strength", "f_pull_min", "f_pull", UNCONFIRMED)
+    member.pull_off(p, bond.f_pull_min)
 
 
 def _interface_shear(p: Procedure) -> None:
     statics, design = loading.span(p), {"w": "w_Ed", "P": "P_Ed"}
     p.heading("Interface shear at the end of the strip")
     p.default(bond.tau_lim)
-    p.step(statics.shear_at, "V_end_load", "Shear there from the design load", x="x_end", **design)
-    p.step(loads.scaled_shear, "V_end", "Design shear there", V="V_end_load")
+    loading.shear_at_end(p)
     p.step(bond.tau, "tau_end", "Interface shear", V="V_end", x="x_cr", I="I_cr")
     p.check("tau_end", "Interface shear at the strip's end", "tau_end", "tau_lim", STATED)
 
@@ -138,15 +113,4 @@ def _service(p: Procedure) -> None:
     p.heading("Service stresses")
     p.default(limits.k_conc, limits.k_steel, limits.k_frp)
     p.step(materials.f_fd)
-    p.step(elastic.M_add)
-    for stress, share, strength, name, description, source in (
-        (elastic.sigma_c, "k_conc", "f_c", "concrete", "concrete", STATED),
-        (elastic.sigma_s, "k_steel", "f_y", "steel", "steel", STATED),
-        (elastic.sigma_f, "k_frp", "f_fd", "frp", "FRP", UNCONFIRMED),
-    ):
-        limit = f"{stress.symbol}_lim"
-        p.step(stress)
-        p.step(replace(elastic.limit, source=source), limit, k=share, f=strength)
-        p.check(
-            f"{name}_stress", f"Service stress in the {description}", stress.symbol, limit, source
-        )
+    cracked.staged_stress_checks(p, "f_fd")

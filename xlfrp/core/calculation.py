@@ -8,6 +8,8 @@ from xlfrp.core import glossary
 from xlfrp.core.errors import InputError
 from xlfrp.core.members import Batch
 from xlfrp.core.procedure import Procedure
+from xlfrp.core.symbols import SYMBOLS
+from xlfrp.core.words import listing
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +21,7 @@ class Calculation:
 
     def plan(self, batch: Batch) -> "Plan":
         choices = frozenset(item for item in batch.values.items() if isinstance(item[1], str))
-        return _plan(self, choices, frozenset(batch.values), batch.zero)
+        return _plan(self, choices, frozenset(batch.values), batch.zero, batch.bare)
 
 
 class Plan:
@@ -52,7 +54,12 @@ def _plan(
     choices: frozenset[tuple[str, str]],
     given: frozenset[str],
     zero: frozenset[str],
+    bare: tuple[str, ...],
 ) -> Plan:
     procedure = Procedure(dict(choices), given, zero)
+    if bare and procedure.choice("units", "SI") == "US":
+        read_as = listing([f"{name} in {SYMBOLS[name].unit}" for name in bare])
+        message = f"a value with no unit is metric, even among US units: {read_as}."
+        procedure.warn("", "mixed units", lambda: True, message)
     calculation.declare(procedure)
     return Plan(calculation, procedure)

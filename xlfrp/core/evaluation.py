@@ -12,6 +12,7 @@ from xlfrp.core.errors import InputError, NoSolutionError, XlfrpError
 from xlfrp.core.maths import Mask, anywhere
 from xlfrp.core.procedure import Procedure, Rule, missing
 from xlfrp.core.symbols import SYMBOLS
+from xlfrp.core.units import US_UNITS, convert
 from xlfrp.core.words import quantity
 
 
@@ -45,21 +46,34 @@ class Evaluation:
         self.procedure = procedure
         self._values = values
         self._outcomes: dict[str, Outcome] = {}
+        self._units = US_UNITS if procedure.choice("units", "SI") == "US" else {}
 
     def outcome(self, symbol: str) -> Outcome:
         # Members that have failed go on as NaN beside the others, and are reported by their faults.
         with np.errstate(all="ignore"):
             return self._outcome(symbol)
 
-    def unit(self, symbol: str) -> str:
+    def working_unit(self, symbol: str) -> str:
+        """The unit in which formulas take and give `symbol`, whatever the units of the results."""
         rule = self.procedure.rules.get(symbol)
         return rule.unit if rule else SYMBOLS[symbol].unit
 
+    def unit(self, symbol: str) -> str:
+        unit = self.working_unit(symbol)
+        return self._units.get(unit, unit)
+
+    def result(self, symbol: str) -> Any:
+        """Every member's value in the units asked for, with no regard to faults."""
+        value = self.outcome(symbol).value
+        if value is None or not self._units or self.working_unit(symbol) not in self._units:
+            return value
+        return convert(value, self.working_unit(symbol), self.unit(symbol))
+
     def value(self, symbol: str, member: int) -> float | str | XlfrpError:
-        """One member's value, or the error that takes its place."""
+        """One member's result, or the error that takes its place."""
         if error := self.error([symbol], member):
             return error
-        value = of_member(self.outcome(symbol).value, member)
+        value = of_member(self.result(symbol), member)
         return str(value) if isinstance(value, str) or value.dtype.kind == "U" else float(value)
 
     def error(self, symbols: Iterable[str], member: int) -> XlfrpError | None:
@@ -78,7 +92,7 @@ class Evaluation:
 
     def fill_in(self, message: str, member: int) -> str:
         def shown(field: re.Match[str]) -> str:
-            value = of_member(self.outcome(field[1]).value, member)
+            value = of_member(self.result(field[1]), member)
             return "?" if value is None else quantity(value, self.unit(field[1]), digits=4)
 
         return re.sub(r"\{(\w+)\}", shown, message)

@@ -16,8 +16,8 @@ from xlfrp.core.formula import parameters_of
 from xlfrp.core.maths import anywhere
 from xlfrp.core.relations import RELATIONS
 from xlfrp.core.symbols import SYMBOLS, Symbol
-from xlfrp.core.units import standard_spelling
-from xlfrp.core.values import Column, is_blank, read_column, read_value
+from xlfrp.core.units import US_UNITS, is_customary, standard_spelling
+from xlfrp.core.values import Column, is_blank, read_column, read_value, unit_of
 from xlfrp.core.words import quantity
 
 # Members solved at once: enough to hide Python's overhead, few enough to stay in cache.
@@ -42,6 +42,7 @@ class Batch(NamedTuple):
     members: NDArray[np.intp]
     values: dict[str, Any]
     zero: frozenset[str]  # parts that they say they do not have
+    bare: tuple[str, ...]  # symbols typed with no unit, among others in US units
 
 
 @dataclass
@@ -50,6 +51,7 @@ class Members:
     values: dict[str, Any] = field(default_factory=dict)
     refusals: dict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
     ignored: list[str] = field(default_factory=list)
+    bare: tuple[str, ...] = ()
 
     def batches(self) -> Iterator[Batch]:
         """The members that were not refused, grouped."""
@@ -86,7 +88,7 @@ class Members:
                 values[name] = value[members] if varies else value
             if first == 0 and SYMBOLS[name].zero_means_none:
                 zero.add(name)
-        return Batch(members, values, frozenset(zero))
+        return Batch(members, values, frozenset(zero), self.bare)
 
 
 def _trait(name: str, values: NDArray[np.float64]) -> NDArray[np.int8]:
@@ -124,6 +126,8 @@ def read_members(entries: Iterable[Entry], inputs: Collection[str]) -> Members:
         else:
             if name in inputs:
                 members.values[name] = value
+    if "units" in typed:
+        members.bare = _bare_among_customary({n: typed[n] for n in members.values})
     if members.ignored:
         problems += _misspelt_columns(members, entries, inputs)
     problems += _broken_relations(members)
@@ -188,6 +192,18 @@ def _overlay(symbol: Symbol, layers: list[Entry], members: Members) -> Any:
     for member, refusal in merged.refusals.items():
         members.refusals[member].append(refusal)
     return merged.values
+
+
+def _bare_among_customary(typed: dict[str, list[Entry]]) -> tuple[str, ...]:
+    units: dict[str, set[str]] = {}
+    for name, layers in typed.items():
+        for entry in layers if SYMBOLS[name].unit in US_UNITS else ():
+            raws = set(entry.raw) if _is_column(entry.raw) else {entry.raw}
+            found = {unit_of(raw, entry.unit) for raw in raws if not is_blank(raw) and raw != 0}
+            units[name] = found or units.get(name, found)
+    if not any(is_customary(unit) for found in units.values() for unit in found):
+        return ()
+    return tuple(name for name, found in units.items() if "" in found)
 
 
 def _misspelt_columns(

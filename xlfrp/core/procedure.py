@@ -7,6 +7,7 @@ result asks only for the inputs that lead to it.
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from graphlib import TopologicalSorter
 from typing import Any, Literal, NamedTuple
 
 from xlfrp.core.errors import InputError, NoSolutionError, XlfrpError
@@ -66,6 +67,7 @@ class Procedure:
         self._zero = zero
         self._given = set(given)
         self._heading = ""
+        self._aliases: dict[str, str] = {}
         self.rules: dict[str, Rule] = {}
         self.absent: set[str] = {ABSENT}
         self.refusals: dict[str, list[Refusal]] = defaultdict(list)
@@ -90,8 +92,18 @@ class Procedure:
             raise InputError(missing(symbol))
         return chosen
 
+    def source_of(self, symbol: str) -> Source:
+        """What the step or default already declared for `symbol` cites."""
+        source = self.rules[symbol].formula.source
+        assert source
+        return source
+
     def heading(self, text: str) -> None:
         self._heading = text
+
+    def alias(self, **symbols: str) -> None:
+        """Feed these parameters of all later steps from other symbols, as f_y for f_yd."""
+        self._aliases |= symbols
 
     def step(
         self, formula: Formula, symbol: str = "", description: str = "", /, **bind: str
@@ -105,6 +117,32 @@ class Procedure:
     def model(self, name: str, function: Callable[..., Any], /, **bind: str) -> None:
         """Add an object that several steps read, such as a solved section."""
         self._add("model", Formula(function, parameters_of(function)), name, "", bind)
+
+    def vary(self, name: str, target: str, *varying: str) -> None:
+        """Add a model: the step `target` as a function of `varying`, with all else held.
+
+        A search for what is required then runs the very steps that check what is provided.
+        """
+        needed = self.leading_to([target], stopping_at=varying)
+        chain = [
+            self.rules[symbol]
+            for symbol in self._in_order(needed - set(varying))
+            if not self.leading_to([symbol]).isdisjoint(varying)
+        ]
+        changing = {rule.symbol for rule in chain} | set(varying)
+        read = (target, *(each for rule in chain for each in rule.arguments))
+        held = tuple(dict.fromkeys(each for each in read if each not in changing))
+
+        def model(*held_values: Any) -> Callable[..., Any]:
+            def trial(*trial_values: Any) -> Any:
+                values = dict(zip((*held, *varying), (*held_values, *trial_values), strict=True))
+                for rule in chain:
+                    values[rule.symbol] = rule.formula(*(values[each] for each in rule.arguments))
+                return values[target]
+
+            return trial
+
+        self._add("model", Formula(model, held), name, "", {})
 
     def default(self, *formulas: Formula) -> None:
         """Give each of these inputs a value where the user does not."""
@@ -171,7 +209,7 @@ class Procedure:
         self.step(verdict(tuple(self.warnings_on(self.targets))))
         self.report("governing", "verdict")
 
-    def leading_to(self, symbols: Iterable[str]) -> set[str]:
+    def leading_to(self, symbols: Iterable[str], stopping_at: Collection[str] = ()) -> set[str]:
         """These symbols, and every input and step that they follow from."""
         found: set[str] = set()
         pending = list(symbols)
@@ -179,7 +217,7 @@ class Procedure:
             symbol = pending.pop()
             if symbol not in found:
                 found.add(symbol)
-                if symbol in self.rules and not self.given(symbol):
+                if symbol in self.rules and not self.given(symbol) and symbol not in stopping_at:
                     # What only a warning reads is no part of the working.
                     pending += set(self.rules[symbol].arguments) - set(self.warnings)
         return found
@@ -190,6 +228,15 @@ class Procedure:
         concerned = self.leading_to(self.targets if "verdict" in symbols else symbols) | {""}
         return [name for name, caution in self.warnings.items() if caution.about in concerned]
 
+    def _in_order(self, among: set[str]) -> list[str]:
+        """The steps among these, each after those that it reads."""
+        reads = {
+            symbol: among.intersection(self.rules[symbol].arguments)
+            for symbol in among
+            if symbol in self.rules and not self.given(symbol)
+        }
+        return [symbol for symbol in TopologicalSorter(reads).static_order() if symbol in reads]
+
     def _add(
         self, kind: Any, formula: Formula, symbol: str, description: str, bind: Mapping[str, str]
     ) -> None:
@@ -199,7 +246,8 @@ class Procedure:
         unit = formula.unit
         if kind in ("default", "derived"):
             description, unit = SYMBOLS[symbol].description, SYMBOLS[symbol].unit
-        arguments = tuple(bind.get(name, name) for name in formula.parameters)
+        bound = (bind.get(name, name) for name in formula.parameters)
+        arguments = tuple(self._aliases.get(name, name) for name in bound)
         description = description or formula.description
         self.rules[symbol] = Rule(
             symbol, formula, arguments, description, unit, self._heading, kind

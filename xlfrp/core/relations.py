@@ -24,6 +24,16 @@ RELATIONS = (
         lambda A_s2, d_2: (A_s2 > 0) & (d_2 == 0),
         "d_2 = {d_2} is no depth for A_s2 = {A_s2}: measure it from the compressed face.",
     ),
+    Relation(
+        lambda d_fv, d: d_fv > d * (1 + 1e-9),
+        "d_fv = {d_fv} must be at most d = {d}: it is measured from the tension steel.",
+    ),
+    Relation(
+        lambda w_f, s_f: w_f > s_f * (1 + 1e-9),
+        "w_f = {w_f} is more than s_f = {s_f}, which is measured between centres.",
+    ),
+    Relation(lambda h_f, d: h_f >= d, "h_f = {h_f} must be less than d = {d}."),
+    Relation(lambda phi_c, phi_t: phi_c > phi_t, "phi_c = {phi_c} is above phi_t = {phi_t}."),
     Relation(lambda h_f, h: h_f >= h, "h_f = {h_f} must be less than h = {h}."),
     Relation(
         lambda b_eff, b: (b_eff > 0) & (b_eff < b),

@@ -106,12 +106,13 @@ class Result:
         solved = np.zeros(len(values), dtype=bool)
         for members, plan, evaluation in self._parts:
             try:
-                outcome = evaluation.outcome(plan.symbol(symbol))
+                name = plan.symbol(symbol)
             except InputError:
                 continue
+            outcome = evaluation.outcome(name)
             if outcome.value is None:
                 continue
-            found = np.broadcast_to(outcome.value, members.shape)
+            found = np.broadcast_to(evaluation.result(name), members.shape)
             if found.dtype.kind == "U" and values.dtype != object:
                 values = np.full(len(values), None)
             sound = np.broadcast_to(~outcome.failed(), members.shape)

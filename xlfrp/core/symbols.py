@@ -25,8 +25,9 @@ def _choice(name: str, description: str, *choices: str, aliases: tuple[str, ...]
 
 
 RULES = (
-    _choice("code", "Design rules", "TR55"),
+    _choice("code", "Design rules", "TR55", "ACI", "CNR"),
     _choice("factors", "Safety factors (none: to compare with tests)", "design", "none"),
+    _choice("units", "Units of the results", "SI", "US"),
 )
 
 SECTION = (
@@ -71,6 +72,19 @@ FRP = (
     Symbol("b_f", "Total width of the FRP", "mm", 2, 10_000, zero_means_none=True),
     Symbol("A_f", "Area of the FRP", "mm²", 0, 1_000_000),
     Symbol("d_f", "Depth to the FRP", "mm", 30, 10_000),
+    Symbol("d_b", "Diameter of one FRP bar", "mm", 2, 60),
+    Symbol("h_groove", "Depth of the groove, for nsm", "mm", 5, 100),
+    Symbol("l_b", "Bonded length, if shorter than l_ed", "mm", 20, 5000),
+    _choice("end_wraps", "U-wraps at the ends of the FRP", "no", "yes"),
+)
+
+SHEAR_FRP = (
+    _choice("scheme", "Shear FRP", "side", "U", "wrap", "none"),
+    Symbol("w_f", "Width of a strip, across its fibres", "mm", 1, 3000),
+    Symbol("s_f", "Spacing of the strips, along the beam", "mm", 1, 5000),
+    Symbol("d_fv", "Depth of the FRP above the tension steel", "mm", 30, 10_000),
+    Symbol("alpha_f", "Angle of the fibres to the axis", "deg", 15, 90),
+    Symbol("r_c", "Radius of the corners", "mm", 3, 500, zero_means_none=True),
 )
 
 MEMBER = (
@@ -90,6 +104,8 @@ ACTIONS = (
     Symbol("V_Ed", "Design shear", "kN", 0, 30_000, aliases=("V_u",)),
     Symbol("M_ser", "Service moment", "kNm", 0, 200_000),
     Symbol("M_0", "Service moment while bonding", "kNm", 0, 200_000),
+    Symbol("M_lim", "Moment to carry if the FRP is lost", "kNm", 0, 200_000),
+    Symbol("V_lim", "Shear to carry if the FRP is lost", "kN", 0, 30_000),
 )
 
 FACTORS = (
@@ -101,6 +117,31 @@ FACTORS = (
     Symbol("gamma_mf", "Partial factor for the fibre", "", 1, 5),
     Symbol("gamma_mm", "Partial factor for manufacture", "", 1, 3),
     Symbol("gamma_mE", "Partial factor for the FRP modulus", "", 1, 3),
+)
+
+ACI_FACTORS = (
+    Symbol("gamma_D", "Factor on permanent load alone", "", 1, 2),
+    Symbol("k_dead", "Factor on permanent load if FRP is lost", "", 1, 2),
+    Symbol("k_live", "Factor on variable load if FRP is lost", "", 0, 2),
+    Symbol("C_E", "Environmental factor", "", 0.2, 1),
+    Symbol("psi_f", "Factor on the FRP's share", "", 0.5, 1),
+    Symbol("phi_t", "Strength factor, tension-controlled", "", 0.4, 1),
+    Symbol("phi_c", "Strength factor, compression-controlled", "", 0.4, 1),
+    Symbol("phi_v", "Strength factor in shear", "", 0.4, 1),
+    Symbol("f_yw_max", "Greatest stirrup strength in design", "MPa", 200, 1500),
+    Symbol("eps_fe_max", "Greatest FRP strain in shear", "", 0.001, 0.01),
+    Symbol("tau_b", "Bond strength in a groove", "MPa", 1, 25),
+)
+
+CNR_FACTORS = (
+    Symbol("eta_a", "Environmental factor", "", 0.2, 1),
+    Symbol("gamma_f", "Partial factor for FRP rupture", "", 1, 2),
+    Symbol("gamma_fd", "Partial factor for debonding", "", 1, 2),
+    Symbol("gamma_Rd", "Partial factor for the shear model", "", 1, 2),
+    Symbol("conf_factor", "Confidence factor on bond", "", 1, 2),
+    Symbol("k_G", "Factor for end debonding", "mm", 0.005, 0.2),
+    Symbol("k_G2", "Factor for intermediate debonding", "mm", 0.02, 0.5),
+    Symbol("k_q", "Load factor: 1.25 if distributed", "", 1, 1.25),
 )
 
 LIMITS = (
@@ -119,6 +160,9 @@ LIMITS = (
 
 SYMBOLS = {
     symbol.name: symbol
-    for group in (RULES, SECTION, STEEL, CONCRETE, FRP, MEMBER, ACTIONS, FACTORS, LIMITS)
+    for group in (
+        RULES, SECTION, STEEL, CONCRETE, FRP, SHEAR_FRP, MEMBER, ACTIONS,
+        FACTORS, ACI_FACTORS, CNR_FACTORS, LIMITS,
+    )
     for symbol in group
-}
+}  # fmt: skip

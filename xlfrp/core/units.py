@@ -19,6 +19,7 @@ KN = Annotated[Real, "kN"]
 KNM = Annotated[Real, "kNm"]
 KN_PER_M = Annotated[Real, "kN/m"]
 DEG = Annotated[Real, "deg"]
+N_PER_MM = Annotated[Real, "N/mm"]
 TEXT = Annotated[str, ""]
 
 _IN, _FT, _KIP = 25.4, 304.8, 4.4482216152605
@@ -79,6 +80,12 @@ _OTHER_SPELLINGS = {
     "years": ("year",),
 }
 
+# The unit of a result under `units` = US, by its default unit.
+US_UNITS = {
+    "mm": "in", "mm²": "in²", "mm⁴": "in⁴", "MPa": "ksi",
+    "kN": "kip", "kNm": "kip-ft", "kN/m": "kip/ft", "N/mm": "kip/in",
+}  # fmt: skip
+
 
 @lru_cache(maxsize=512)
 def _key(spelling: str) -> str:
@@ -99,6 +106,11 @@ _Value = TypeVar("_Value", bound=Real)
 def standard_spelling(unit: str) -> str | None:
     """Our spelling of a unit; "" for none, such as a dash; None if it is unknown."""
     return _SPELLED.get(_key(unit))
+
+
+def is_customary(unit: str) -> bool:
+    """Whether one of our spellings is a US unit."""
+    return unit.startswith(("in", "ft", "psi", "ksi", "kip", "lb"))
 
 
 def alternatives(unit: str) -> list[str]:

@@ -1,6 +1,7 @@
 """Turn what was typed for one symbol into values in its default unit, or say what is wrong."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from numbers import Real as RealNumber
@@ -15,11 +16,15 @@ from xlfrp.core.glossary import key
 from xlfrp.core.maths import Mask, Real
 from xlfrp.core.numbers import parse_quantity, tidy
 from xlfrp.core.symbols import Symbol
-from xlfrp.core.units import alternatives, convert
+from xlfrp.core.units import alternatives, convert, standard_spelling
 from xlfrp.core.words import listing, quantity
 
 _NOTHING = {"", "-", "–", "—"}
-_OTHER_WORDS = {"cfrp": "carbon", "gfrp": "glass", "afrp": "aramid", "simplysupported": "simple"}
+_OTHER_WORDS = {
+    "cfrp": "carbon", "gfrp": "glass", "afrp": "aramid", "simplysupported": "simple",
+    "u-wrap": "u", "uwrap": "u", "wrapped": "wrap", "sides": "side", "metric": "si",
+    "true": "yes", "false": "no",
+}  # fmt: skip
 
 
 @dataclass
@@ -70,6 +75,13 @@ def read_column(symbol: Symbol, raws: Sequence[Any] | NDArray[Any], unit: str = 
             column.values[member] = np.nan
             column.refusals[member] = str(error)
     return column
+
+
+def unit_of(raw: object, unit: str) -> str:
+    """The unit in which a value was typed, in our spelling; "" if none."""
+    with suppress(InputError):
+        unit = _number(raw)[1] or unit
+    return standard_spelling(unit) or ""
 
 
 def _choice_index(symbol: Symbol, raw: object) -> float:

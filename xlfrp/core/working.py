@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from xlfrp.core.display import write_out
 from xlfrp.core.errors import XlfrpError
-from xlfrp.core.evaluation import Evaluation
+from xlfrp.core.evaluation import Evaluation, of_member
 from xlfrp.core.procedure import Criterion, Rule
 from xlfrp.core.verdict import within
-from xlfrp.core.words import figure
+from xlfrp.core.words import figure, quantity
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,11 @@ def step_of(evaluation: Evaluation, rule: Rule, member: int) -> Step:
     else:
         formula, numbers = _written_out(evaluation, rule, member)
         source = str(rule.formula.source)
-    return Step(
-        rule.heading, rule.symbol, rule.description, formula, numbers, value, rule.unit, source
-    )
+    unit = evaluation.unit(rule.symbol)
+    if numbers and unit != rule.unit and isinstance(value, float):
+        # The formulas are metric, so show the answer that these numbers give.
+        numbers += f" = {quantity(_working_value(evaluation, rule.symbol, member), rule.unit)}"
+    return Step(rule.heading, rule.symbol, rule.description, formula, numbers, value, unit, source)
 
 
 def check_of(evaluation: Evaluation, criterion: Criterion, member: int) -> Check:
@@ -72,8 +74,11 @@ def _written_out(evaluation: Evaluation, rule: Rule, member: int) -> tuple[str, 
     numbers = dict(symbols)
     for name, symbol in symbols.items():
         if symbol is not None:
-            value = evaluation.value(symbol, member)
-            if not isinstance(value, float):
+            if not isinstance(evaluation.value(symbol, member), float):
                 return in_symbols, ""
-            numbers[name] = figure(value)
+            numbers[name] = figure(_working_value(evaluation, symbol, member))
     return in_symbols, write_out(formula.function, numbers)
+
+
+def _working_value(evaluation: Evaluation, symbol: str, member: int) -> float:
+    return float(of_member(evaluation.outcome(symbol).value, member))

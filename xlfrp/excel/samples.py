@@ -14,7 +14,10 @@ _MEMBER: dict[str, Cell] = {
     "fibre": "carbon", "system": "plate", "E_f": 200000.0, "f_fu": 2500.0, "eps_fu": 0.013,
     "t_f": 0.6, "n_strips": 3.0, "b_strip": 110.0,
     "A_sw": 100.5, "f_yw": 460.0, "s_w": 150.0, "theta": 22.0,
+    "exposure": "interior", "scheme": "U",
 }  # fmt: skip
+
+_CHANGES: dict[str, dict[str, Cell]] = {"shear": {"code": "ACI"}}
 
 # The arguments that come before any inputs, for each function that has some.
 _LEADING: dict[str, tuple[Argument, ...]] = {
@@ -47,4 +50,5 @@ def _arguments(function: WorksheetFunction) -> tuple[Argument, ...]:
 
 def _block(calculation: str) -> Table:
     used = CALCULATIONS[calculation].inputs if calculation else _MEMBER
-    return [[symbol, value] for symbol, value in _MEMBER.items() if symbol in used]
+    member = _MEMBER | _CHANGES.get(calculation, {})
+    return [[symbol, value] for symbol, value in member.items() if symbol in used]

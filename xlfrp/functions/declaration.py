@@ -25,6 +25,7 @@ class WorksheetFunction:
     takes_inputs: bool  # any number of inputs follow the parameters
     calculation: str  # the one it always reads, if there is one
     symbol: str  # the step it always returns, if there is one
+    fixed: tuple[str, ...]  # "symbol", value pairs that it puts after the user's inputs
     implementation: Callable[..., Cell | Table]
 
     @property
@@ -54,7 +55,7 @@ def as_cell(value: float | str | XlfrpError) -> Cell:
 
 
 def worksheet_function(
-    calculation: str = "", symbol: str = ""
+    calculation: str = "", symbol: str = "", fixed: tuple[str, ...] = ()
 ) -> Callable[[Callable[..., Cell | Table]], WorksheetFunction]:
     """Add a function to the catalogue, under its own name and with its docstring as its help.
 
@@ -71,7 +72,7 @@ def worksheet_function(
         name, summary = function.__name__, " ".join((function.__doc__ or "").split())
         takes_inputs = len(parameters) < len(declared)
         CATALOGUE[name] = WorksheetFunction(
-            name, summary, parameters, takes_inputs, calculation, symbol, function
+            name, summary, parameters, takes_inputs, calculation, symbol, fixed, function
         )
         return CATALOGUE[name]
 

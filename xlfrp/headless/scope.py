@@ -30,7 +30,7 @@ def _warnings(call: Call) -> Iterator[str]:
     function = CATALOGUE[call.function]
     if not function.takes_inputs or not call.arguments:
         return
-    inputs = call.arguments[len(function.parameters) :]
+    inputs = (*call.arguments[len(function.parameters) :], *function.fixed)
     result = solved(function.calculation or call.arguments[0], inputs)
     symbol = function.symbol or None
     if function is FRP_VALUE and len(call.arguments) > 1:

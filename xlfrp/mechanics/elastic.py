@@ -7,6 +7,12 @@ from xlfrp.mechanics.sources import ELASTIC
 
 
 @formula(ELASTIC)
+def E_c_eff(k_creep: RATIO, E_c: MPA) -> MPA:
+    """Modulus of the concrete, allowing for creep."""
+    return k_creep * E_c
+
+
+@formula(ELASTIC)
 def modular_ratio(E: MPA, E_c_eff: MPA) -> RATIO:
     return E / E_c_eff
 
@@ -110,6 +116,21 @@ def sigma_s(sigma_s0: MPA, alpha_e: RATIO, M_add: KNM, d: MM, x_cr: MM, I_cr: MM
 def sigma_f(alpha_ef: RATIO, M_add: KNM, d_f: MM, x_cr: MM, I_cr: MM4) -> MPA:
     """Service stress in the FRP."""
     return 1e6 * alpha_ef * M_add * (d_f - x_cr) / I_cr
+
+
+@formula(ELASTIC)
+def y_comp(
+    x_cr: MM, I_cr: MM4, alpha_e: RATIO, A_s: MM2, d: MM, alpha_ef: RATIO, A_f: MM2, d_f: MM
+) -> MM:
+    """Depth to the compressive force."""
+    return x_cr - (I_cr - alpha_e * A_s * (d - x_cr) ** 2 - alpha_ef * A_f * (d_f - x_cr) ** 2) / (
+        alpha_e * A_s * (d - x_cr) + alpha_ef * A_f * (d_f - x_cr)
+    )
+
+
+@formula(ELASTIC)
+def force(f: MPA, A: MM2) -> KN:
+    return f * A / 1000
 
 
 @formula(ELASTIC)

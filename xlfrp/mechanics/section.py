@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from xlfrp.core.formula import formula
-from xlfrp.core.maths import Real, ceiling, maximum
+from xlfrp.core.maths import Real, ceiling, maximum, pi
 from xlfrp.core.units import MM, MM2, MPA, RATIO
 from xlfrp.mechanics.sources import GEOMETRY, HOOKE
 
@@ -67,9 +67,37 @@ def A_f(t_tot: MM, b_f: MM) -> MM2:
 
 
 @formula(GEOMETRY)
+def bar_area(d_b: MM) -> MM2:
+    """Area of one bar."""
+    return pi * d_b**2 / 4
+
+
+@formula(GEOMETRY)
+def area_of_several(n: RATIO, A: MM2) -> MM2:
+    return n * A
+
+
+@formula(GEOMETRY)
+def bars_required(A_f_req: MM2, A: MM2) -> RATIO:
+    """Bars or strips to provide."""
+    return ceiling(A_f_req / A)
+
+
+@formula(GEOMETRY)
+def depth_in_groove(h: MM, h_groove: MM) -> MM:
+    return h - h_groove / 2
+
+
+@formula(GEOMETRY)
 def n_strips_req(b_f_req: MM, b_strip: MM) -> RATIO:
     """Strips to provide."""
     return ceiling(b_f_req / b_strip)
+
+
+@formula(GEOMETRY)
+def l_anch(l: MM) -> MM:
+    """Anchorage length to provide."""
+    return l
 
 
 @formula(HOOKE)

@@ -1,12 +1,12 @@
 """The least FRP area that carries a moment."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from xlfrp.core.formula import formula
-from xlfrp.core.maths import Real, where
+from xlfrp.core.maths import Real, clip, where
 from xlfrp.core.units import KNM, MM2
 from xlfrp.mechanics.roots import root
 from xlfrp.mechanics.sources import PLANE_SECTIONS
@@ -25,10 +25,15 @@ class Sizing(NamedTuple):
     moments: np.ndarray
 
 
-def sample(resistance: Callable[[Real], Real], web_area: Real, M_Ed: Real) -> Sizing:
-    """`resistance` over the whole range of areas, for every member."""
+def sample(
+    resistance: Callable[[Real], Real], web_area: Real, M_Ed: Real, peaks: Sequence[Real] = ()
+) -> Sizing:
+    """`resistance` over the whole range of areas, and at those where it may peak and fall."""
     members = np.shape(resistance(web_area) + M_Ed)
     areas = np.multiply.outer(_SHARES, np.broadcast_to(web_area, members))
+    if peaks:
+        extra = [np.broadcast_to(clip(np.nan_to_num(A), 0, web_area), members) for A in peaks]
+        areas = np.sort(np.concatenate([areas, extra]), axis=0)
     return Sizing(resistance, areas, np.asarray(resistance(areas)))
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlfrp.core.maths import Real, anywhere, clip, maximum, where
+from xlfrp.core.maths import Mask, Real, anywhere, clip, maximum, where
 from xlfrp.mechanics.concrete import Concrete
 from xlfrp.mechanics.roots import root
 from xlfrp.mechanics.section import Frp, Section
@@ -69,4 +69,8 @@ def strengthened(section: Section, concrete: Concrete, frp: Frp, bare: State) ->
     """The state that carries most: if the FRP goes early, the `bare` section outlasts it."""
     state = first_failure(section, concrete, frp)
     outlasts = bare.moment(section, frp.depth) > state.moment(section, frp.depth)
-    return State(*(where(outlasts, *pair) for pair in zip(bare, state, strict=True)))
+    return either(outlasts, bare, state)
+
+
+def either(condition: Mask, if_true: State, if_false: State) -> State:
+    return State(*(where(condition, *pair) for pair in zip(if_true, if_false, strict=True)))

@@ -41,4 +41,5 @@ def a_l(d: MM) -> MM:
 
 @formula(STATED)
 def tau(V: KN, alpha_ef: RATIO, A_f: MM2, d_f: MM, x: MM, I: MM4, b_f: MM) -> MPA:
+    """Interface shear."""
     return 1000 * V * alpha_ef * A_f * (d_f - x) / (I * b_f)

@@ -38,9 +38,3 @@ def eps_fd(eps_fu: RATIO, gamma_mf: RATIO, gamma_mm: RATIO, eps_lim: RATIO) -> R
 def f_fd(f_fu: MPA, gamma_mf: RATIO, gamma_mm: RATIO, gamma_mE: RATIO) -> MPA:
     """Design strength of the FRP."""
     return f_fu / (gamma_mf * gamma_mm * gamma_mE)
-
-
-@formula(STATED)
-def E_c_eff(k_creep: RATIO, E_c: MPA) -> MPA:
-    """Modulus of the concrete, allowing for creep."""
-    return k_creep * E_c

@@ -1,0 +1,1 @@
+"""Strengthening by ACI 440.2R-17."""

@@ -1,0 +1,56 @@
+"""What flexure and shear share: the scope, the load combinations and the existing shear."""
+
+from xlfrp.calculations import loading, member
+from xlfrp.codes.aci440_2r import loads, materials, shear
+from xlfrp.core.procedure import ABSENT, Procedure
+from xlfrp.mechanics.loads import design_point_load
+
+
+def scope(p: Procedure) -> None:
+    message = "f_c = {f_c} is under the 17 MPa (2.5 ksi) that ACI 440.2R covers."
+    p.warn("", "weak concrete", lambda f_c: f_c < 17, message)
+
+
+def load_factors(p: Procedure) -> None:
+    p.factor(loads.gamma_D, loads.gamma_G, loads.gamma_Q, loads.k_dead, loads.k_live)
+
+
+def combine(p: Procedure) -> None:
+    """The diagram is that of the combination with the greater moment. V_Ed covers both."""
+    statics = loading.span(p)
+    for action, letter in ((statics.greatest_moment, "M"), (statics.greatest_shear, "V")):
+        name = "Moment" if letter == "M" else "Shear"
+        p.step(action, f"{letter}_dead", f"{name} from the permanent load", w="g")
+        p.step(action, f"{letter}_live", f"{name} from the variable load", w="q", P=ABSENT)
+    p.step(loads.k_perm)
+    p.step(loads.w_Ed)
+    if "P" not in p.absent:
+        p.step(design_point_load, "P_Ed", "Design point load", gamma_G="k_perm")
+    p.derive(loads.V_Ed)
+
+
+def frp_material(p: Procedure) -> None:
+    p.factor(materials.C_E)
+    p.step(materials.eps_fu_d)
+
+
+def existing_shear(p: Procedure) -> None:
+    p.factor(shear.phi_v)
+    p.step(shear.V_c)
+    if not member.stirrups(p, "V_s"):
+        p.leave_out("V_s")
+    else:
+        if p.choice("factors", "design") == "none":
+            p.step(shear.V_s, f_ywd="f_yw")
+        else:
+            p.default(shear.f_yw_max)
+            p.step(shear.f_ywd)
+            p.step(shear.V_s)
+        p.warn(
+            "V_s",
+            "stirrup spacing",
+            lambda s_w, d, V_Ed, phi_v, V_c: (s_w > d / 2 * 1.005) & (V_Ed > phi_v * V_c),
+            "s_w = {s_w} is over half of d = {d}, so a crack may miss the stirrups counted on.",
+        )
+    p.step(shear.V_cap)
+    p.step(shear.V_Rd0)

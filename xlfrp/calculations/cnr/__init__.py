@@ -1,0 +1,1 @@
+"""Strengthening by CNR-DT 200 R1/2013."""

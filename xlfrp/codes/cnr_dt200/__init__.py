@@ -1,0 +1,1 @@
+"""CNR-DT 200 R1/2013: externally bonded FRP."""
