@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from xlfrp.calculations import CALCULATIONS
+from xlfrp.calculations.products import GENERIC_PRODUCTS
 from xlfrp.core.cells import Argument, Cell, Table
 from xlfrp.functions import CATALOGUE, WorksheetFunction
 
@@ -24,6 +25,8 @@ _LEADING: dict[str, tuple[Argument, ...]] = {
     "FRP_VALUE": ("flexure", "M_Rd0"),
     "FRP_REPORT": ("flexure",),
     "FRP_MESSAGE": ("flexure",),
+    "FRP_CHOOSE": (GENERIC_PRODUCTS, "lightest"),
+    "FRP_CHOOSE_MESSAGE": (GENERIC_PRODUCTS, "lightest"),
     "FRP_CHECK": (698.6, 740.6),
     "FRP_HELP": ("FRP_CHECK",),
 }

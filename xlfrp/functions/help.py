@@ -27,7 +27,7 @@ def FRP_HELP(
         hint = glossary.suggestion(wanted, known.values())
         raise InputError(f'"{wanted}" is neither a function nor a calculation.{hint}')
     function = CATALOGUE.get(found)
-    if function is None or function.calculation:
+    if function is None or (function.calculation and not function.parameters):
         calculation = CALCULATIONS[function.calculation if function else found]
         return [_blank_row(SYMBOLS[symbol]) for symbol in calculation.inputs]
     rows = [[name, "", "", description] for name, description, _ in function.parameters]

@@ -15,7 +15,7 @@ from xlfrp.functions.declaration import as_cell
 
 def solved(calculation: Argument, inputs: Sequence[Argument]) -> Result:
     found = find_calculation(text_of(calculation, "name of the calculation"))
-    result = _solve(found, tuple(map(_frozen, inputs)))
+    result = _solve(found, tuple(map(frozen, inputs)))
     if isinstance(result, str):
         raise InputError(result)
     return result
@@ -43,7 +43,7 @@ def _solve(calculation: Calculation, inputs: tuple[Argument, ...]) -> Result | s
         return str(error)
 
 
-def _frozen(argument: Argument) -> Argument:
+def frozen(argument: Argument) -> Argument:
     # TRUE equals 1 in Python, and must not find the result that 1 left in the cache.
     if not is_table(argument):
         return str(argument).upper() if isinstance(argument, bool) else argument
