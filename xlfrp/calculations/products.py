@@ -17,7 +17,7 @@ from xlfrp.core.words import listing
 
 # Round values typical of each kind, and no maker's: a design needs the real data sheet.
 GENERIC_PRODUCTS: Table = (
-    ("name", "fibre", "system", "width [mm]", "thickness [mm]", "modulus [MPa]", "strength [MPa]"),
+    ("name", "fibre", "system", "width", "thickness", "modulus", "strength"),
     ("Carbon plate 50 × 1.2", "carbon", "plate", 50.0, 1.2, 165000.0, 2800.0),
     ("Carbon plate 100 × 1.2", "carbon", "plate", 100.0, 1.2, 165000.0, 2800.0),
     ("Stiff carbon plate 80 × 1.4", "carbon", "plate", 80.0, 1.4, 210000.0, 2800.0),
