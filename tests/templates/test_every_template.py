@@ -61,10 +61,9 @@ def test_it_is_a_protected_a4_sheet_that_knows_its_format(name, workbooks):
 
 
 @each_template
-def test_it_calculates_with_no_error(name, check_template):
+def test_its_example_passes(name, check_template):
     report = check_template(name)
-    assert report["errors"] == []
-    assert report["checks"]
+    assert (report["errors"], report["warnings"], report["verdict"]) == ([], [], "OK")
 
 
 def converted(paths, soffice, folder):

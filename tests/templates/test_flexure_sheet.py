@@ -2,9 +2,11 @@
 
 import openpyxl
 import pytest
-from beams import LECTURE, LECTURE_EXPECTED
+from beams import ACI_EXAMPLE, ACI_EXAMPLE_EXPECTED, LECTURE, LECTURE_EXPECTED
 
 import xlfrp
+from xlfrp.headless import recalculate
+from xlfrp.headless.findings import examine
 
 POINTS = {"g": 10, "q": 20, "P": 60, "a": 3000, "g_0": 8, "q_0": 0, "P_0": 20}
 ACTIONS = ("M_Ed", "V_Ed", "M_ser", "M_0")
@@ -55,15 +57,25 @@ def test_moments_from_a_model_replace_the_arithmetic(check_template):
 
 @pytest.mark.parametrize(
     "changes",
-    [POINTS, POINTS | {"support": "cantilever", "L": 4500}, {"factors": "none"}, {"g": "20,5"}],
+    [
+        POINTS,
+        POINTS | {"support": "cantilever", "L": 4500},
+        {"factors": "none"},
+        {"g": "20,5"},
+        {"code": "CNR"},
+        {"code": "ACI"},
+        POINTS | {"code": "ACI", "q": 1},
+    ],
 )
 def test_the_load_arithmetic_is_that_of_the_calculation(check_template, changes):
     result = xlfrp.calculate("flexure", **LECTURE | changes)
     assert_values(check_template("flexure", **changes), **{name: result[name] for name in ACTIONS})
 
 
-def test_the_sheet_has_room_for_every_check_and_step(check_template):
+@pytest.mark.parametrize("code", ["TR55", "ACI", "CNR"])
+def test_the_sheet_has_room_for_every_check_and_step(check_template, code):
     extras = POINTS | {"b_eff": 600, "h_f": 80, "A_s2": 402, "d_2": 50, "f_pull": 2, "f_c": 95}
+    extras |= {"code": code, "exposure": "interior"}
     report = check_template("flexure", **extras, E_c="", f_ct="")
     checks = xlfrp.calculate("flexure", **LECTURE | extras | {"E_c": None, "f_ct": None}).checks()
     shown = [check["utilisation"] for check in report["checks"] if check["utilisation"] is not None]
@@ -77,3 +89,32 @@ def test_inputs_are_validated_and_the_charts_are_native(workbooks):
     unlocked = {cell.coordinate for cell in sheet["C"][9:] if not cell.protection.locked}
     assert validated == unlocked
     assert len(sheet._charts) == 2
+
+
+def test_the_aci_example(check_template):
+    cleared = dict.fromkeys(("E_c", "f_ct", "n_strips", "b_strip", "q_0"), "")
+    report = check_template("flexure", **cleared | ACI_EXAMPLE)
+    assert_values(report, **ACI_EXAMPLE_EXPECTED)
+
+
+def test_the_aci_example_in_us_units(check_template):
+    report = check_template("flexure-us")
+    size = {"kip-ft": 1.355818, "in": 25.4, "ksi": 6.894757, "": 1}
+    results = {name: report["results"][name] for name in ACI_EXAMPLE_EXPECTED}
+    metric = {name: result["value"] * size[result["unit"]] for name, result in results.items()}
+    assert metric == pytest.approx(ACI_EXAMPLE_EXPECTED, rel=2e-3)
+    assert report["results"]["M_Rd"]["unit"] == "kip-ft"
+
+
+def test_the_cnr_bond_figures(check_template):
+    plate = {"E_f": 170000, "t_f": 1.4, "n_strips": 1, "b_strip": 100, "b": 300, "k_q": 1.25}
+    report = check_template("flexure", code="CNR", f_c=20, f_cm=28, f_ct=2.2, **plate)
+    assert_values(report, G_Fd=0.2018, l_ed=241.2, f_fdd=184.5, f_fdd2=480.9)
+
+
+def test_the_products_sheet_advises_without_deciding(workbooks):
+    data = (workbooks / "flexure.xlsx").read_bytes()
+    assert "Carbon" in recalculate(data).value("chosen_product")
+    unpriced = recalculate(data, {"goal": "cheapest"})
+    assert "price" in unpriced.value("choice_message")
+    assert (unpriced.value("chosen_product"), examine(unpriced).verdict) == ("", "OK")

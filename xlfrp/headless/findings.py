@@ -1,12 +1,13 @@
 """What a recalculated workbook says: results, checks, messages, errors and the verdict."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from xlfrp.core.cells import CellError
 from xlfrp.headless.addresses import Address
 from xlfrp.headless.checks import Check, find_checks
+from xlfrp.headless.engine import Evaluation
 from xlfrp.headless.layout import Layout
 from xlfrp.headless.recalculation import Recalculation
 from xlfrp.headless.results import Result, find_results
@@ -51,9 +52,17 @@ def examine(recalculation: Recalculation) -> Findings:
         results=find_results(layout),
         checks=find_checks(layout),
         messages=_messages(layout),
-        warnings=scope_warnings(recalculation.evaluation),
+        warnings=scope_warnings(_binding(layout)),
         errors=[*_broken_names(layout), *_error_cells(layout)],
     )
+
+
+def _binding(layout: Layout) -> Evaluation:
+    """Without the calls of cells that only inform, such as a comparison with another code."""
+    advisory = [area for _, area in layout.named("advisory") if area]
+    calls = layout.evaluation.calls
+    binding = [cell for cell in calls if not any(area.holds(cell) for area in advisory)]
+    return replace(layout.evaluation, calls={cell: calls[cell] for cell in binding})
 
 
 def _messages(layout: Layout) -> list[str]:

@@ -3,15 +3,25 @@
 import io
 from collections.abc import Callable
 from datetime import datetime
+from functools import partial
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
 from xlfrp.headless import recalculate
-from xlfrp.templates import flexure, style
+from xlfrp.templates import flexure, schedule, shear, style
+from xlfrp.templates.units import SI, US
 
-TEMPLATES: dict[str, Callable[[Workbook], None]] = {"flexure": flexure.write}
+TEMPLATES: dict[str, Callable[[Workbook], None]] = {
+    units.template(name): partial(write, units=units)
+    for name, write, offered in (
+        ("flexure", flexure.write, (SI, US)),
+        ("shear", shear.write, (SI, US)),
+        ("schedule", schedule.write, (SI, US)),
+    )
+    for units in offered
+}
 
 # An older number would make Excel recalculate on opening, and lose the stored values on a PC
 # that does not have the functions.

@@ -24,7 +24,9 @@ from openpyxl.drawing.text import (
 
 from xlfrp.templates import style, summary
 from xlfrp.templates.sheet import Sheet, area
+from xlfrp.templates.units import SI, Units
 
+_MOST_ROWS = 5000
 _POINT = 12700  # drawing units
 
 
@@ -40,9 +42,11 @@ class Line(NamedTuple):
 class ChartData:
     """The numbers behind the charts, on a sheet of their own that is not printed."""
 
-    def __init__(self, workbook: Workbook) -> None:
+    def __init__(self, workbook: Workbook, units: Units = SI) -> None:
+        self.units = units
         self.sheet = Sheet(workbook, "Chart data", (30, 14, 14))
         self.sheet.worksheet.sheet_state = "hidden"
+        self.sheet.name("advisory_charts", area(1, 2, _MOST_ROWS, 3))
         self._row = 1
 
     def let(self, label: str, formula: str) -> str:

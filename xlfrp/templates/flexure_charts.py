@@ -21,20 +21,23 @@ def strain_profile(data: ChartData, calls: Calls) -> ScatterChart:
         Line("Tension steel", style.GREEN, [(eps_s, d)]),
         Line("FRP, since bonding", style.RED, [(eps_f, d_f)]),
     )
-    chart = data.chart("Strain at failure", "Strain, ‰ (tension positive)", "Depth, mm", lines)
+    depth = f"Depth, {data.units.of_result('mm')}"
+    chart = data.chart("Strain at failure", "Strain, ‰ (tension positive)", depth, lines)
     chart.y_axis.scaling.orientation = "maxMin"
     return chart
 
 
 def along_the_span(data: ChartData, calls: Calls) -> ScatterChart:
-    def in_metres(symbol: str) -> str:
-        return data.let(f"{symbol}, m", f"{calls.value(symbol)}/1000")
+    units = data.units
 
-    L, x_cut, x_end = map(in_metres, ("L", "x_cut", "x_end"))
+    def distance(symbol: str) -> str:
+        return data.let(f"{symbol}, {units.span}", f"{calls.value(symbol)}/{units.per_span}")
+
+    L, x_cut, x_end = map(distance, ("L", "x_cut", "x_end"))
     M_Ed, M_Rd, M_Rd0, w = (data.let(s, calls.value(s)) for s in ("M_Ed", "M_Rd", "M_Rd0", "w_Ed"))
     # A member without point loads has no such steps.
     P = data.let("P_Ed", f"IFERROR({calls.value('P_Ed')},0)")
-    a = data.let("a, m", f"IFERROR({calls.value('a')},0)/1000")
+    a = data.let("a", f"IFERROR({calls.value('a')},0)/{units.per_span}")
     cantilever = data.let("Cantilever", f'IFERROR({calls.value("support")},"")="cantilever"')
 
     def either(of_cantilever: str, of_simple_span: str) -> str:
@@ -46,8 +49,8 @@ def along_the_span(data: ChartData, calls: Calls) -> ScatterChart:
 
     scale = data.let("Scale to M_Ed", f"{M_Ed}/MAX({moment(either('0', f'{L}/2'))},1E-9)")
     stations = [f"{L}*{station / _STATIONS:g}" for station in range(_STATIONS + 1)]
-    start = data.let("Strengthened from, m", either("0", x_cut))
-    end = data.let("Strengthened to, m", either(x_cut, f"{L}-{x_cut}"))
+    start = data.let("Strengthened from", either("0", x_cut))
+    end = data.let("Strengthened to", either(x_cut, f"{L}-{x_cut}"))
     at_start = either(M_Rd, M_Rd0)
     resistance = [
         ("0", at_start), (start, at_start), (start, M_Rd), (end, M_Rd), (end, M_Rd0), (L, M_Rd0),
@@ -58,4 +61,5 @@ def along_the_span(data: ChartData, calls: Calls) -> ScatterChart:
         Line("Resistance", style.NAVY, resistance),
         Line("Extent of the strips", style.GREEN, strips, weight=5),
     )
-    return data.chart("Moment and resistance", "Distance from the support, m", "kNm", lines)
+    along = f"Distance from the support, {units.span}"
+    return data.chart("Moment and resistance", along, units.of_result("kNm"), lines)

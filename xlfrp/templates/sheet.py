@@ -14,6 +14,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 
 from xlfrp.templates import style
 from xlfrp.templates.style import Style
+from xlfrp.templates.units import SI, Units
 
 
 def cell(row: int, column: int) -> str:
@@ -25,8 +26,11 @@ def area(top: int, left: int, bottom: int, right: int) -> str:
 
 
 class Sheet:
-    def __init__(self, workbook: Workbook, title: str, widths: Sequence[float]) -> None:
+    def __init__(
+        self, workbook: Workbook, title: str, widths: Sequence[float], units: Units = SI
+    ) -> None:
         self.workbook = workbook
+        self.units = units
         self.worksheet = worksheet = workbook.create_sheet(title)
         self.width = len(widths)
         for column, width in enumerate(widths, 1):

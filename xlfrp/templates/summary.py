@@ -20,6 +20,13 @@ FIRST_ROW = 10  # under the verdict
 # migration, if a change would break one.
 FORMAT_VERSION = 1
 
+_FIELDS = (
+    ("Project", 1, 4),
+    ("Member", RIGHT, 1),
+    ("By", RIGHT + 1, 1),
+    ("Checked", RIGHT + 2, 2),
+    ("Date", RIGHT + 4, 2),
+)
 _KEY = (
     "Yellow cells are inputs. Grey cells are ordinary Excel, which you may overwrite. "
     "The rest is locked, with no password."
@@ -44,19 +51,17 @@ class ResultRow(NamedTuple):
     optional: bool = False
 
 
-def write_title(sheet: Sheet, template: str, title: str) -> None:
+def write_title(
+    sheet: Sheet, template: str, title: str, fields: Sequence[tuple[str, int, int]] = _FIELDS
+) -> None:
+    """`fields` are the title block's: each has its label, first column and span."""
     sheet.height(1, 24)
-    sheet.put(1, 1, title, style.TITLE, span=RIGHT + 1)
+    last = sheet.width
+    sheet.put(1, 1, title, style.TITLE, span=last - 4)
     small = replace(style.LABEL, size=8, align="right")
-    sheet.put(1, RIGHT + 2, template, small.with_number('"xlfrp "@'), span=3, name="xlfrp_template")
-    sheet.put(1, RIGHT + 5, FORMAT_VERSION, small.with_number('"format "0'), name="xlfrp_format")
-    fields = (
-        ("Project", 1, 4),
-        ("Member", RIGHT, 1),
-        ("By", RIGHT + 1, 1),
-        ("Checked", RIGHT + 2, 2),
-        ("Date", RIGHT + 4, 2),
-    )
+    name = sheet.units.template(template)
+    sheet.put(1, last - 3, name, small.with_number('"xlfrp "@'), span=3, name="xlfrp_template")
+    sheet.put(1, last, FORMAT_VERSION, small.with_number('"format "0'), name="xlfrp_format")
     sheet.height(3, 18)
     for label, column, span in fields:
         sheet.put(2, column, label, style.LABEL)
@@ -100,7 +105,7 @@ def write_checks(
         sheet.put(row, RIGHT, check.description, style.TEXT)
         sheet.put(row, RIGHT + 1, f"={formulas[0]}", style.NUMBER)
         sheet.put(row, RIGHT + 2, f"={formulas[1]}", style.NUMBER)
-        sheet.put(row, RIGHT + 3, check.unit or None, style.UNIT)
+        sheet.put(row, RIGHT + 3, sheet.units.of_result(check.unit) or None, style.UNIT)
         sheet.put(row, RIGHT + 4, f"={formulas[2]}", style.NUMBER.with_number("0.000"))
         # Only a check that always applies can promise to read OK. The verdict covers the others.
         name = "" if check.optional else f"check_{check.name}{suffix}"
@@ -108,9 +113,7 @@ def write_checks(
     bottom = top + len(checks)
     sheet.name(f"table_checks{suffix}", area(top, RIGHT, bottom, RIGHT + 5))
     sheet.four_figures(area(top + 1, RIGHT + 1, bottom, RIGHT + 2))
-    ends = [FormatObject("num", 0), FormatObject("num", 1)]
-    bars = Rule("dataBar", dataBar=DataBar(0, 100, cfvo=ends, color="A9BCE0"))
-    sheet.worksheet.conditional_formatting.add(area(top + 1, RIGHT + 4, bottom, RIGHT + 4), bars)
+    utilisation_bars(sheet, area(top + 1, RIGHT + 4, bottom, RIGHT + 4))
     statuses = area(top + 1, RIGHT + 5, bottom, RIGHT + 5)
     colour_status(sheet, statuses)
     return statuses
@@ -130,10 +133,16 @@ def write_results(
         sheet.put(row, RIGHT + 1, result.symbol, style.TEXT)
         name = f"result_{result.symbol}{suffix}"
         sheet.put(row, RIGHT + 2, f"={formula}", style.RESULT, span=2, name=name)
-        sheet.put(row, RIGHT + 4, result.unit or None, style.UNIT)
+        sheet.put(row, RIGHT + 4, sheet.units.of_result(result.unit) or None, style.UNIT)
         sheet.put(row, RIGHT + 5, None, style.TEXT)
     sheet.four_figures(area(top + 1, RIGHT + 2, top + len(results), RIGHT + 2))
     return top + len(results) + 1
+
+
+def utilisation_bars(sheet: Sheet, cells: str) -> None:
+    ends = [FormatObject("num", 0), FormatObject("num", 1)]
+    bars = Rule("dataBar", dataBar=DataBar(0, 100, cfvo=ends, color="A9BCE0"))
+    sheet.worksheet.conditional_formatting.add(cells, bars)
 
 
 def colour_status(sheet: Sheet, cells: str) -> None:
