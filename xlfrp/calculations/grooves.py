@@ -21,10 +21,20 @@ def frp_in_grooves(p: Procedure) -> None:
         p.step(section.A_f, "A_one", "Area of one strip", b_f="b_strip")
     message = f"{size} = {{{size}}} does not fit in the cover, between d = {{d}} and h = {{h}}."
     p.refuse("A_one", lambda size, h, d: size > h - d, message, size=size)
+    if p.given("h_groove"):
+        message = f"{size} = {{{size}}} is deeper than its groove, h_groove = {{h_groove}}."
+        p.refuse("A_one", lambda size, h_groove: size > h_groove, message, size=size)
     if p.given("b_f") and not p.given("n_strips"):
         p.derive(section.A_f)
     else:
         p.derive(section.area_of_several, "A_f", n="n_strips", A="A_one")
+    if p.given("d_b") or p.given("t_f", "b_strip"):
+        p.refuse(
+            "A_f",
+            lambda A_f, A_one, width, b: A_f / A_one * width >= b,
+            "A_f = {A_f} does not fit in grooves across the soffit, b = {b}.",
+            width="d_b" if size == "d_b" else "t_tot",
+        )
     if p.given("A_f", "n_strips", size):
         p.refuse(
             "A_f",
@@ -37,6 +47,13 @@ def number_required(p: Procedure) -> None:
     p.step(section.bars_required, "n_strips_req", A="A_one")
     if p.any_given("d_b", "b_strip"):
         p.report("n_strips_req")
+        p.warn(
+            "A_f_req",
+            "no room",
+            lambda n_strips_req, width, b: n_strips_req * width >= b,
+            "the FRP required is {n_strips_req} bars or strips, which do not fit in b = {b}.",
+            width="d_b" if p.given("d_b") else "t_tot",
+        )
 
 
 def _depth(p: Procedure) -> None:

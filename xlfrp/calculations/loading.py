@@ -119,12 +119,14 @@ def position(p: Procedure, symbol: str, description: str, moment: str) -> None:
         p.step(span(p).position, symbol, description, M=moment)
 
 
-def cut_off(p: Procedure, source: Source) -> None:
+def cut_off(
+    p: Procedure, source: Source, locate: Callable[[Procedure, str, str, str], None] = position
+) -> None:
     """The length of the strips, and that they end within the span. Needs M_cut, l_anch and a_l."""
     statics = span(p)
     p.step(loads.l_past)
     diagram(p)
-    position(p, "x_cut", "Theoretical cut-off, from the support", "M_cut")
+    locate(p, "x_cut", "Theoretical cut-off, from the support", "M_cut")
     for step in (statics.l_free, statics.x_end, statics.L_frp):
         p.step(step)
     p.report("L_frp")

@@ -53,18 +53,19 @@ def weakest(
 def turning_areas(
     section: Section, blocks: Blocks, frp: Frp, steel_strains: Iterable[Real]
 ) -> list[Real]:
-    """Areas just short of a change of block, and those that give these strains in the steel."""
+    """Areas either side of a change of block, and those that give these strains in the steel."""
     x_bal, eps_cu = balanced_depth(blocks, frp), blocks.crushing.eps_cu
     eps_soffit = frp.eps_max + frp.eps_0
 
     def area(concrete: Concrete, x: Real) -> Real:
         state = state_at(section, concrete, frp._replace(A=0.0), x)
-        return state.unbalanced() / (frp.E * state.eps_f) * (1 - 1e-7)
+        return state.unbalanced() / (frp.E * state.eps_f)
 
     most = area(blocks.parabola, x_bal)
     for share in _SHARES_OF_BALANCED:
         most = maximum(most, area(blocks.parabola, share * x_bal))
-    areas = [most, area(blocks.parabola, x_bal), area(blocks.crushing, x_bal)]
+    changes = (most, area(blocks.parabola, x_bal), area(blocks.crushing, x_bal))
+    areas = [A * side for A in changes for side in (1 - 1e-7, 1 + 1e-7)]
     for eps_s in steel_strains:
         x_crushed = section.d * eps_cu / (eps_cu + eps_s)
         x_torn = (eps_soffit * section.d - eps_s * frp.depth) / (eps_soffit - eps_s)

@@ -3,7 +3,7 @@
 from xlfrp.calculations import loading, member
 from xlfrp.codes.aci440_2r import loads, materials, shear
 from xlfrp.core.procedure import ABSENT, Procedure
-from xlfrp.mechanics.loads import design_point_load
+from xlfrp.mechanics.loads import M_peak, design_point_load
 
 
 def scope(p: Procedure) -> None:
@@ -27,6 +27,38 @@ def combine(p: Procedure) -> None:
     if "P" not in p.absent:
         p.step(design_point_load, "P_Ed", "Design point load", gamma_G="k_perm")
     p.derive(loads.V_Ed)
+
+
+def position(p: Procedure, symbol: str, description: str, moment: str) -> None:
+    """With point loads the two diagrams differ in shape, so either may set the cut-off."""
+    if not p.has("P"):
+        loading.position(p, symbol, description, moment)
+        return
+    statics, other = loading.span(p), {"w": "w_other", "P": "P_other"}
+    loading.position(p, "x_main", "Cut-off under the design load", moment)
+    p.step(loads.k_other)
+    p.step(loads.w_Ed, "w_other", "Its uniform load", k_perm="k_other")
+    p.step(design_point_load, "P_other", "Its point load", gamma_G="k_other")
+    p.step(statics.greatest_moment, "M_other", "Its moment", **other)
+    p.step(M_peak, "M_peak_other", "Peak of its diagram", M_load="M_other")
+    locate = statics.position_with_point_loads
+    p.step(locate, "x_other", "Its cut-off", M=moment, M_peak="M_peak_other", **other)
+    cantilever = p.choice("support", "simple") == "cantilever"
+    longer = loads.greatest_of_both if cantilever else loads.least_of_both
+    p.step(longer, symbol, description, first="x_main", second="x_other")
+
+
+def shear_at_end(p: Procedure) -> None:
+    if not p.has("P"):
+        loading.shear_at_end(p)
+        return
+    for symbol, cause, w, P in (
+        ("V_end_load", "design load", "w_Ed", "P_Ed"),
+        ("V_end_other", "other combination", "w_other", "P_other"),
+    ):
+        description = f"Shear at the end, from the {cause}"
+        p.step(loading.span(p).shear_at, symbol, description, x="x_end", w=w, P=P)
+    p.step(loads.V_end)
 
 
 def frp_material(p: Procedure) -> None:

@@ -119,14 +119,14 @@ def _anchorage(p: Procedure) -> None:
     p.step(statics.lesser_moment, "M_cut", "Moment at the cut-off", first="M_cr", second="M_Rd0")
     if not p.given("a_l"):
         p.leave_out("a_l")
-    loading.cut_off(p, bond.DEVELOPMENT)
+    loading.cut_off(p, bond.DEVELOPMENT, common.position)
     member.pull_off(p, materials.f_pull_min)
     if not _in_grooves(p):
         _end_wraps(p)
 
 
 def _end_wraps(p: Procedure) -> None:
-    loading.shear_at_end(p)
+    common.shear_at_end(p)
     p.step(bond.V_peel)
     p.step(bond.wraps)
     p.report("wraps")

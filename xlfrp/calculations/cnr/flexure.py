@@ -1,6 +1,6 @@
 """Flexural strengthening, on the Eurocode section."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from xlfrp.calculations import bending, cracked, eurocode, loading, member
 from xlfrp.calculations.cnr import common
@@ -22,7 +22,8 @@ def flexure(p: Procedure) -> None:
     # The debonding strain depends on the width, so each area is tried at its own.
     p.vary("of_area_and_width", "M_Rd", "A_f", "b_f")
     p.model("of_area", _at_this_thickness)
-    bending.required_area(p, "A_f_req", "FRP area required", "of_area")
+    p.model("peaks", _while_width_factor_falls)
+    bending.required_area(p, "A_f_req", "FRP area required", "of_area", "peaks")
     member.strips_required(p, "A_f_req", "Width required")
 
     _anchorage(p)
@@ -81,3 +82,8 @@ def _at_this_thickness(
     of_area_and_width: Callable[[Real, Real], Real], t_tot: Real
 ) -> Callable[[Real], Real]:
     return lambda A_f: of_area_and_width(A_f, A_f / t_tot)
+
+
+def _while_width_factor_falls(b: Real, t_tot: Real) -> Sequence[Real]:
+    """From a quarter to half the soffit eps_fd falls with k_b, and the resistance may too."""
+    return [share * b * t_tot for share in (0.25, 0.3, 0.35, 0.4, 0.45, 0.49, 0.5)]

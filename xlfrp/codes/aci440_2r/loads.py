@@ -2,8 +2,8 @@
 
 from xlfrp.codes.aci440_2r.sources import SECONDARY, cite
 from xlfrp.core.formula import Standing, constant, formula
-from xlfrp.core.maths import Real, maximum, where
-from xlfrp.core.units import KN, KN_PER_M, KNM, RATIO
+from xlfrp.core.maths import Real, maximum, minimum, where
+from xlfrp.core.units import KN, KN_PER_M, KNM, MM, RATIO
 
 LIMIT = cite("9.2", Standing.EXAMPLE)
 
@@ -27,13 +27,35 @@ def w_Ed(k_perm: RATIO, gamma_G: RATIO, gamma_Q: RATIO, g: KN_PER_M, q: KN_PER_M
 
 
 @formula(SECONDARY)
+def k_other(k_perm: RATIO, gamma_D: RATIO, gamma_G: RATIO) -> RATIO:
+    """Factor on permanent load in the other combination."""
+    return where(k_perm > gamma_G, gamma_G, gamma_D)
+
+
+@formula(SECONDARY)
+def least_of_both(first: MM, second: MM) -> MM:
+    return minimum(first, second)
+
+
+@formula(SECONDARY)
+def greatest_of_both(first: MM, second: MM) -> MM:
+    return maximum(first, second)
+
+
+@formula(SECONDARY)
+def V_end(k_V: RATIO, V_end_load: KN, V_end_other: KN) -> KN:
+    """Design shear at the end of the FRP."""
+    return k_V * maximum(V_end_load, V_end_other)
+
+
+@formula(SECONDARY)
 def V_Ed(gamma_D: RATIO, gamma_G: RATIO, gamma_Q: RATIO, V_dead: KN, V_live: KN) -> KN:
     return maximum(gamma_D * V_dead, gamma_G * V_dead + gamma_Q * V_live)
 
 
 @formula(LIMIT)
 def M_lim(k_dead: RATIO, M_dead: KNM, k_live: RATIO, M_live: KNM, M_ser: KNM) -> KNM:
-    return (k_dead * M_dead + k_live * M_live) * M_ser / (M_dead + M_live)
+    return (k_dead * M_dead + k_live * M_live) * maximum(M_ser / (M_dead + M_live), 1)
 
 
 @formula(LIMIT)
