@@ -57,6 +57,13 @@ def design(p: Procedure, s_max: Formula) -> None:
         p.step(s_max)
         p.step(shear_frp.s_strips)
         p.check("spacing", "Spacing of the strips", "s_strips", "s_max", p.source_of("s_max"))
+        # A sheet may read the resistance alone, and never see that check.
+        p.warn(
+            "k_w",
+            "strip spacing",
+            lambda s_strips, s_max: np.logical_not(within(s_strips, s_max)),
+            "s_f = {s_f} is over s_max = {s_max}, so a crack may miss the strips counted on.",
+        )
 
     p.heading("FRP required")
     p.vary("with_plies", "V_Rd", "n_f")
@@ -64,11 +71,26 @@ def design(p: Procedure, s_max: Formula) -> None:
     p.step(shear_frp.n_f_req)
     _refuse_beyond(p, "n_f_req", "V_most_plies", "number of plies")
     if has_strips(p):
+        _refuse_plies_too_far_apart(p)
         p.vary("at_spacing", "V_Rd", "s_f")
         p.vary("limit_at", "s_max", "s_f")
         p.step(shear_frp.V_touching)
         p.step(shear_frp.s_f_req)
         _refuse_beyond(p, "s_f_req", "V_touching", "spacing of these strips")
+
+
+def _refuse_plies_too_far_apart(p: Procedure) -> None:
+    # More plies never loosen the limit, so if the fewest break it, all do.
+    p.vary("limit_with", "s_max", "n_f")
+    p.refuse(
+        "n_f_req",
+        lambda n_f_req, s_strips, limit_with: (
+            (n_f_req > 0) & np.logical_not(within(s_strips, limit_with(n_f_req)))
+        ),
+        "No number of plies both carries V_Ed = {V_Ed} and allows s_f = {s_f}: "
+        "close the strips up to s_f_req.",
+        NoSolutionError,
+    )
 
 
 def _refuse_beyond(p: Procedure, symbol: str, most: str, what: str) -> None:

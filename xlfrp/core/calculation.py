@@ -57,7 +57,7 @@ def _plan(
     bare: tuple[str, ...],
 ) -> Plan:
     procedure = Procedure(dict(choices), given, zero)
-    if bare and procedure.choice("units", "SI") == "US":
+    if bare:
         read_as = listing([f"{name} in {SYMBOLS[name].unit}" for name in bare])
         message = f"a value with no unit is metric, even among US units: {read_as}."
         procedure.warn("", "mixed units", lambda: True, message)

@@ -11,14 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlfrp.core import glossary
+from xlfrp.core.customary import any_customary, bare_among_customary, units_typed
 from xlfrp.core.errors import InputError
 from xlfrp.core.formula import parameters_of
 from xlfrp.core.maths import anywhere
 from xlfrp.core.relations import RELATIONS
 from xlfrp.core.symbols import SYMBOLS, Symbol
-from xlfrp.core.units import US_UNITS, is_customary, standard_spelling
-from xlfrp.core.values import Column, is_blank, read_column, read_value, unit_of
-from xlfrp.core.words import quantity
+from xlfrp.core.units import US_UNITS, standard_spelling
+from xlfrp.core.values import Column, as_typed, is_blank, is_column, read_column, read_value
 
 # Members solved at once: enough to hide Python's overhead, few enough to stay in cache.
 _BATCH = 8192
@@ -51,7 +51,9 @@ class Members:
     values: dict[str, Any] = field(default_factory=dict)
     refusals: dict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
     ignored: list[str] = field(default_factory=list)
-    bare: tuple[str, ...] = ()
+    # Kept only where something is typed in a US unit: each member's units, and its bare numbers.
+    units: dict[str, NDArray[np.str_]] = field(default_factory=dict)
+    bare: dict[str, NDArray[np.bool]] = field(default_factory=dict)
 
     def batches(self) -> Iterator[Batch]:
         """The members that were not refused, grouped."""
@@ -59,12 +61,12 @@ class Members:
         sound[list(self.refusals)] = False
         members = np.flatnonzero(sound)
         traits = [
-            trait
+            _trait(name, value[members])
             for name, value in self.values.items()
             if isinstance(value, np.ndarray)
-            for trait in [_trait(name, value[members])]
-            if (trait != trait[:1]).any()
         ]
+        traits += [bare[members].astype(np.int8) for bare in self.bare.values()]
+        traits = [trait for trait in traits if (trait != trait[:1]).any()]
         groups = [members]
         if traits:
             kinds = np.unique(np.array(traits), axis=1, return_inverse=True)[1].ravel()
@@ -88,7 +90,8 @@ class Members:
                 values[name] = value[members] if varies else value
             if first == 0 and SYMBOLS[name].zero_means_none:
                 zero.add(name)
-        return Batch(members, values, frozenset(zero), self.bare)
+        bare = tuple(name for name, among in self.bare.items() if among[members[0]])
+        return Batch(members, values, frozenset(zero), bare)
 
 
 def _trait(name: str, values: NDArray[np.float64]) -> NDArray[np.int8]:
@@ -126,8 +129,7 @@ def read_members(entries: Iterable[Entry], inputs: Collection[str]) -> Members:
         else:
             if name in inputs:
                 members.values[name] = value
-    if "units" in typed:
-        members.bare = _bare_among_customary({n: typed[n] for n in members.values})
+    _note_customary(members, typed)
     if members.ignored:
         problems += _misspelt_columns(members, entries, inputs)
     problems += _broken_relations(members)
@@ -154,12 +156,8 @@ def _units_differ(first: str, second: str) -> bool:
     return len({standard_spelling(first), standard_spelling(second)} - {""}) > 1
 
 
-def _is_column(raw: object) -> bool:
-    return isinstance(raw, list | tuple) or (isinstance(raw, np.ndarray) and raw.ndim > 0)
-
-
 def _member_count(entries: list[Entry]) -> int | None:
-    counts = {len(entry.raw): entry.name for entry in entries if _is_column(entry.raw)}
+    counts = {len(entry.raw): entry.name for entry in entries if is_column(entry.raw)}
     if len(counts) > 1:
         sizes = ", ".join(f"{name} has {count}" for count, name in counts.items())
         raise InputError(f"The inputs differ in their number of members: {sizes}.")
@@ -172,7 +170,7 @@ def _overlay(symbol: Symbol, layers: list[Entry], members: Members) -> Any:
     """Each member's last value that is not blank. What it overrides is not held against it."""
     merged: Column | None = None
     for entry in reversed(layers):
-        if _is_column(entry.raw):
+        if is_column(entry.raw):
             column = read_column(symbol, entry.raw, entry.unit)
         elif is_blank(entry.raw):
             continue
@@ -194,16 +192,16 @@ def _overlay(symbol: Symbol, layers: list[Entry], members: Members) -> Any:
     return merged.values
 
 
-def _bare_among_customary(typed: dict[str, list[Entry]]) -> tuple[str, ...]:
-    units: dict[str, set[str]] = {}
-    for name, layers in typed.items():
-        for entry in layers if SYMBOLS[name].unit in US_UNITS else ():
-            raws = set(entry.raw) if _is_column(entry.raw) else {entry.raw}
-            found = {unit_of(raw, entry.unit) for raw in raws if not is_blank(raw) and raw != 0}
-            units[name] = found or units.get(name, found)
-    if not any(is_customary(unit) for found in units.values() for unit in found):
-        return ()
-    return tuple(name for name, found in units.items() if "" in found)
+def _note_customary(members: Members, typed: dict[str, list[Entry]]) -> None:
+    layers = {
+        name: [(entry.raw, entry.unit) for entry in typed[name]]
+        for name in members.values
+        if SYMBOLS[name].unit in US_UNITS
+    }
+    if any(map(any_customary, layers.values())):
+        members.units = {n: units_typed(each, members.count or 1) for n, each in layers.items()}
+        us = members.values.get("units") == SYMBOLS["units"].choices.index("US")
+        members.bare = bare_among_customary(members.units, us)
 
 
 def _misspelt_columns(
@@ -215,7 +213,7 @@ def _misspelt_columns(
         symbol.name
         for name, raw, *_ in later
         if (symbol := glossary.find(glossary.split_header(name)[0]))
-        and not all(map(is_blank, raw if _is_column(raw) else [raw]))
+        and not all(map(is_blank, raw if is_column(raw) else [raw]))
     }
     not_given = [name for name in inputs if name not in given]
     for header in members.ignored:
@@ -241,7 +239,11 @@ def _broken_relations(members: Members) -> list[str]:
             continue
         for member in np.flatnonzero(broken).tolist():
             shown = {
-                name: quantity(value[member] if np.ndim(value) else value, SYMBOLS[name].unit)
+                name: as_typed(
+                    SYMBOLS[name],
+                    value[member] if np.ndim(value) else value,
+                    str(members.units[name][member]) if name in members.units else "",
+                )
                 for name, value in zip(names, values, strict=True)
             }
             refusals = members.refusals[member] if np.ndim(broken) else common

@@ -16,7 +16,7 @@ from xlfrp.core.glossary import key
 from xlfrp.core.maths import Mask, Real
 from xlfrp.core.numbers import parse_quantity, tidy
 from xlfrp.core.symbols import Symbol
-from xlfrp.core.units import alternatives, convert, standard_spelling
+from xlfrp.core.units import alternatives, convert, is_customary, standard_spelling
 from xlfrp.core.words import listing, quantity
 
 _NOTHING = {"", "-", "–", "—"}
@@ -39,6 +39,10 @@ def is_blank(raw: object) -> bool:
     return raw is None or (isinstance(raw, str) and tidy(raw) in _NOTHING)
 
 
+def is_column(raw: object) -> bool:
+    return isinstance(raw, list | tuple) or (isinstance(raw, np.ndarray) and raw.ndim > 0)
+
+
 def read_value(symbol: Symbol, raw: object, unit: str = "") -> float:
     """One value, NaN if it is not given. A unit typed with the value outranks `unit`."""
     if is_blank(raw):
@@ -53,7 +57,7 @@ def read_value(symbol: Symbol, raw: object, unit: str = "") -> float:
     except InputError as error:
         raise InputError(f"{symbol.name}: {error}.") from None
     if not _admits(symbol, value):
-        raise InputError(_refusal(symbol, value, unit_stated=bool(own_unit)))
+        raise InputError(_refusal(symbol, value, unit_of(raw, unit), unit_stated=bool(own_unit)))
     return value
 
 
@@ -79,9 +83,17 @@ def read_column(symbol: Symbol, raws: Sequence[Any] | NDArray[Any], unit: str = 
 
 def unit_of(raw: object, unit: str) -> str:
     """The unit in which a value was typed, in our spelling; "" if none."""
-    with suppress(InputError):
-        unit = _number(raw)[1] or unit
+    if isinstance(raw, str):
+        with suppress(InputError):
+            unit = parse_quantity(raw)[1] or unit
     return standard_spelling(unit) or ""
+
+
+def as_typed(symbol: Symbol, value: float, typed_in: str) -> str:
+    """A value for a message: in the US unit that it was typed in, or else in the default unit."""
+    if is_customary(typed_in):
+        return quantity(convert(value, symbol.unit, typed_in), typed_in)
+    return quantity(value, symbol.unit)
 
 
 def _choice_index(symbol: Symbol, raw: object) -> float:
@@ -109,14 +121,18 @@ def _admits(symbol: Symbol, value: Real) -> Mask:
     return admitted & (np.floor(value) == value) if symbol.whole else admitted
 
 
-def _refusal(symbol: Symbol, value: float, unit_stated: bool) -> str:
+def _refusal(symbol: Symbol, value: float, typed_in: str, unit_stated: bool) -> str:
     if not np.isfinite(value):
         return f"{symbol.name}: {value} is not a number."
-    typed = f"{symbol.name} = {quantity(value, symbol.unit)}"
+    typed = f"{symbol.name} = {as_typed(symbol, value, typed_in)}"
     if value < 0 <= symbol.low:
         return f"{typed} is negative: give its magnitude."
     if symbol.low <= value <= symbol.high:
         return f"{typed} must be a whole number."
+    if is_customary(typed_in):
+        low, high = (convert(end, symbol.unit, typed_in) for end in (symbol.low, symbol.high))
+        span = f"{quantity(low, '', digits=4)} to {quantity(high, typed_in, digits=4)}"
+        return f"{typed} is outside {span}. Check the value and its unit."
     refusal = f"{typed} is outside {quantity(symbol.low, '')} to "
     refusal += f"{quantity(symbol.high, symbol.unit)}."
     likely = [

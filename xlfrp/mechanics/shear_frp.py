@@ -8,7 +8,7 @@ import numpy as np
 from xlfrp.core.formula import formula
 from xlfrp.core.maths import Real, maximum, minimum, radians, sin, where
 from xlfrp.core.symbols import SYMBOLS
-from xlfrp.core.units import DEG, KN, MM, RATIO, TEXT
+from xlfrp.core.units import DEG, KN, MM, RATIO
 from xlfrp.core.verdict import within
 from xlfrp.mechanics.roots import root
 from xlfrp.mechanics.sources import GEOMETRY, STATICS
@@ -26,7 +26,7 @@ def d_fv(d: MM, h_f: MM) -> MM:
 
 
 @formula(GEOMETRY, "there is no FRP")
-def no_frp(scheme: TEXT) -> KN:
+def no_frp() -> KN:
     """Share of the FRP."""
     return 0.0
 

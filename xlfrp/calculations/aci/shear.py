@@ -18,6 +18,14 @@ def shear(p: Procedure) -> None:
     p.heading("Shear without FRP")
     common.existing_shear(p)
     p.report("V_Rd0")
+    if "V_s" not in p.absent and not (p.given("V_Ed") or p.given("L", "g", "q")):
+        # With no V_Ed to show that the concrete alone would do, the stirrups are relied on.
+        p.warn(
+            "V_s",
+            "wide stirrups",
+            lambda s_w, d: s_w > d / 2 * 1.005,
+            "s_w = {s_w} is over half of d = {d}, so a crack may miss the stirrups counted on.",
+        )
     if scheme == "none":
         p.step(shear_frp.no_frp, "V_f")
         p.step(aci.V_n, psi_f=ABSENT)

@@ -6,6 +6,7 @@ from xlfrp.codes.cnr_dt200 import materials
 from xlfrp.codes.cnr_dt200 import shear as cnr
 from xlfrp.codes.en1992 import shear as truss
 from xlfrp.core.errors import InputError
+from xlfrp.core.maths import minimum
 from xlfrp.core.procedure import ABSENT, Procedure
 from xlfrp.mechanics import shear_frp
 
@@ -59,12 +60,20 @@ def _frp_share(p: Procedure, scheme: str) -> None:
             "u_spacing",
             "strip width",
             lambda w_f, s_strips: (s_strips > 0) & ((w_f < 50) | (w_f > 250)),
-            "w_f = {w_f} is outside 50 to 250 mm (unconfirmed limits).",
+            "w_f = {w_f} is outside the unconfirmed limits of 50 to 250 mm (2 to 9.8 in).",
         )
     else:
         common.width_factor(p, "k_w", "k_w")
     common.end_debonding(p)
     p.step(cnr.h_eff if p.given("d_fv") or "h_f" not in p.absent else cnr.h_eff_whole, "h_eff")
+    if p.given("d_fv"):
+        p.warn(
+            "h_eff",
+            "part of the web",
+            lambda h_eff, d, h, h_f: h_eff < 0.995 * minimum(0.9 * d, h - h_f),
+            "d_fv = {d_fv} stops short of the top of the web, but the truss counts FRP over 0.9 "
+            "of d = {d}. If a flange stops it, give b_eff and h_f.",
+        )
     p.step(cnr.k_l)
     if scheme == "wrap":
         p.step(cnr.phi_R)
