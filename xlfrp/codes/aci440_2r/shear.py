@@ -9,7 +9,7 @@ SHEAR = cite("11.4", Standing.STATED)
 SECONDARY = cite("11.4", Standing.SECONDARY)
 
 phi_v = constant("phi_v", 0.75, SECONDARY)
-psi_f = lookup("psi_f", "scheme", {"side": 0.85, "U": 0.85, "wrap": 0.95}, SHEAR)
+psi_f = lookup("psi_f", "scheme", {"side": 0.85, "U": 0.85, "wrap": 0.95}, SECONDARY)
 f_yw_max = constant("f_yw_max", 420, SECONDARY)
 eps_fe_max = constant("eps_fe_max", 0.004, SHEAR)
 
@@ -32,7 +32,7 @@ def V_s(A_sw: MM2, f_ywd: MPA, d: MM, s_w: MM) -> KN:
     return A_sw * f_ywd * d / s_w / 1000
 
 
-@formula(SHEAR)
+@formula(SECONDARY)
 def V_cap(f_c: MPA, b: MM, d: MM) -> KN:
     """Most that stirrups and FRP may carry."""
     return 0.66 * sqrt(f_c) * b * d / 1000
@@ -62,7 +62,7 @@ def k_2_U(d_fv: MM, L_e: MM) -> RATIO:
     return maximum((d_fv - L_e) / d_fv, 0)
 
 
-@formula(SHEAR)
+@formula(SECONDARY)
 def k_2_side(d_fv: MM, L_e: MM) -> RATIO:
     """Factor for two sides."""
     return maximum((d_fv - 2 * L_e) / d_fv, 0)
@@ -80,7 +80,7 @@ def eps_fe(eps_fe_max: RATIO, kappa_v: RATIO, eps_fu_d: RATIO) -> RATIO:
     return minimum(eps_fe_max, kappa_v * eps_fu_d)
 
 
-@formula(SHEAR)
+@formula(SECONDARY)
 def eps_fe_wrap(eps_fe_max: RATIO, eps_fu_d: RATIO) -> RATIO:
     """Effective strain of a wrap."""
     return minimum(eps_fe_max, 0.75 * eps_fu_d)

@@ -68,7 +68,7 @@ def V_Rd(V_Rd_s: KN, V_Rd_f: KN, V_Rd_max: KN) -> KN:
     return minimum(V_Rd_s + V_Rd_f, V_Rd_max)
 
 
-@formula(SHEAR)
+@formula(Source("xlfrp, with EN 1992-1-1 6.2", Standing.OWN))
 def V_Rd_or_concrete(V_Rd_s: KN, V_Rd_f: KN, V_Rd_max: KN, V_Rd_c: KN) -> KN:
     """Design shear resistance, at least that of the concrete alone."""
     return maximum(minimum(V_Rd_s + V_Rd_f, V_Rd_max), V_Rd_c)
