@@ -247,6 +247,7 @@ def test_resistance_is_never_below_the_unstrengthened():
 def test_no_solution_says_what_the_section_can_carry():
     with pytest.raises(xlfrp.NoSolutionError, match=r"M_Ed = 3000 kNm.*can carry is \d+ kNm"):
         flexure(M_Ed=3000)["A_f_req"]
+    assert flexure(M_Ed=3000)["verdict"] == "FAIL"
 
 
 @pytest.mark.parametrize(

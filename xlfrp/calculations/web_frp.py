@@ -5,7 +5,7 @@ import numpy as np
 from xlfrp.calculations import member
 from xlfrp.core.errors import InputError, NoSolutionError
 from xlfrp.core.formula import Formula, constant
-from xlfrp.core.procedure import Procedure
+from xlfrp.core.procedure import Procedure, missing
 from xlfrp.core.verdict import within
 from xlfrp.mechanics import section, shear_frp
 
@@ -17,6 +17,13 @@ def scheme(p: Procedure) -> str:
     if chosen != "none" and p.choice("system", "") == "nsm":
         raise InputError("system = nsm is not offered in shear: choose plate or sheet.")
     return chosen
+
+
+def no_frp(p: Procedure, share: str) -> None:
+    """The FRP's share is 0 only if the user says so. Otherwise it has been forgotten."""
+    p.step(shear_frp.no_frp, share)
+    if not p.given("scheme"):
+        p.refuse(share, lambda: True, missing("scheme"))
 
 
 def layout(p: Procedure) -> None:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from xlfrp.core.maths import Mask, anywhere
 from xlfrp.core.procedure import Procedure, Rule, missing
 from xlfrp.core.symbols import SYMBOLS
 from xlfrp.core.units import US_UNITS, convert
+from xlfrp.core.verdict import within
 from xlfrp.core.words import quantity
 
 
@@ -117,6 +118,8 @@ class Evaluation:
         values, faults = self._gather(rule.arguments)
         if values is None:
             return Outcome(None, self._in_its_place(rule, faults))
+        if faults and symbol == "verdict":
+            faults = self._unless_it_fails_anyway(faults)
         value = rule.formula.function(*values)
         # Python's own floats raise on division by zero; numpy's give what _vet reports.
         return Outcome(np.float64(value) if type(value) in (float, int) else value, faults)
@@ -128,6 +131,17 @@ class Evaluation:
         if faults and any(outcome.value is None for outcome in outcomes):
             return None, faults
         return [outcome.value for outcome in outcomes], faults
+
+    def _unless_it_fails_anyway(self, faults: tuple[Fault, ...]) -> tuple[Fault, ...]:
+        """A failed check is a FAIL, even where a warning reads a step that has no solution."""
+        u_max = self._outcome("u_max")
+        undecided = u_max.failed() | within(u_max.value, 1)
+        return tuple(
+            fault
+            if fault.error is InputError
+            else replace(fault, members=fault.members & undecided)
+            for fault in faults
+        )
 
     @staticmethod
     def _in_its_place(rule: Rule, faults: tuple[Fault, ...]) -> tuple[Fault, ...]:

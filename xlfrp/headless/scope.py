@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from xlfrp.core.errors import InputError
+from xlfrp.core.errors import InputError, XlfrpError
 from xlfrp.core.result import member_count
 from xlfrp.functions import CATALOGUE
 from xlfrp.functions.arguments import text_of
+from xlfrp.functions.choosing import FRP_CHOOSE, FRP_CHOOSE_MESSAGE, chosen
 from xlfrp.functions.general import FRP_VALUE
 from xlfrp.functions.solving import solved
 from xlfrp.headless.callbacks import Call
@@ -29,6 +30,11 @@ def scope_warnings(evaluation: Evaluation) -> list[str]:
 def _warnings(call: Call) -> Iterator[str]:
     function = CATALOGUE[call.function]
     if not function.takes_inputs or not call.arguments:
+        return
+    if function in (FRP_CHOOSE, FRP_CHOOSE_MESSAGE):
+        choice = chosen(call.arguments)
+        if not isinstance(choice, XlfrpError):
+            yield from (f"{choice.product}: {text}" for text in choice.warnings)
         return
     inputs = (*call.arguments[len(function.parameters) :], *function.fixed)
     result = solved(function.calculation or call.arguments[0], inputs)

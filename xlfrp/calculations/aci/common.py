@@ -2,8 +2,15 @@
 
 from xlfrp.calculations import loading, member
 from xlfrp.codes.aci440_2r import loads, materials, shear
+from xlfrp.core.maths import Mask, Real, minimum
 from xlfrp.core.procedure import ABSENT, Procedure
 from xlfrp.mechanics.loads import M_peak, design_point_load
+
+WIDE_STIRRUPS = "s_w = {s_w} is over d/2 or 600 mm, so a crack may miss the stirrups counted on."
+
+
+def too_far_apart(s_w: Real, d: Real) -> Mask:
+    return s_w > 1.005 * minimum(d / 2, 610)  # 24 in
 
 
 def scope(p: Procedure) -> None:
@@ -81,8 +88,8 @@ def existing_shear(p: Procedure) -> None:
         p.warn(
             "V_s",
             "stirrup spacing",
-            lambda s_w, d, V_Ed, phi_v, V_c: (s_w > d / 2 * 1.005) & (V_Ed > phi_v * V_c),
-            "s_w = {s_w} is over half of d = {d}, so a crack may miss the stirrups counted on.",
+            lambda s_w, d, V_Ed, phi_v, V_c: too_far_apart(s_w, d) & (V_Ed > phi_v * V_c),
+            WIDE_STIRRUPS,
         )
     p.step(shear.V_cap)
     p.step(shear.V_Rd0)

@@ -5,7 +5,6 @@ from xlfrp.calculations.aci import common
 from xlfrp.codes.aci440_2r import loads, materials
 from xlfrp.codes.aci440_2r import shear as aci
 from xlfrp.core.procedure import ABSENT, Procedure
-from xlfrp.mechanics import shear_frp
 
 
 def shear(p: Procedure) -> None:
@@ -23,12 +22,12 @@ def shear(p: Procedure) -> None:
         p.warn(
             "V_s",
             "wide stirrups",
-            lambda s_w, d: s_w > d / 2 * 1.005,
-            "s_w = {s_w} is over half of d = {d}, so a crack may miss the stirrups counted on.",
+            common.too_far_apart,
+            common.WIDE_STIRRUPS,
         )
     if scheme == "none":
-        p.step(shear_frp.no_frp, "V_f")
-        p.step(aci.V_n, psi_f=ABSENT)
+        web_frp.no_frp(p, "V_f")
+        p.step(aci.V_n, psi_f=ABSENT, V_f=ABSENT)
     else:
         _strengthening_limit(p)
         _frp_share(p, scheme)

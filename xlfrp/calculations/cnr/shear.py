@@ -8,7 +8,6 @@ from xlfrp.codes.en1992 import shear as truss
 from xlfrp.core.errors import InputError
 from xlfrp.core.maths import minimum
 from xlfrp.core.procedure import ABSENT, Procedure
-from xlfrp.mechanics import shear_frp
 
 
 def shear(p: Procedure) -> None:
@@ -26,7 +25,7 @@ def shear(p: Procedure) -> None:
     p.step(resistance, "V_Rd0", "Existing shear resistance", V_Rd_f=ABSENT)
     p.report("V_Rd0")
     if scheme == "none":
-        p.step(shear_frp.no_frp, "V_Rd_f")
+        web_frp.no_frp(p, "V_Rd_f")
         p.step(resistance, "V_Rd", V_Rd_f=ABSENT)
     else:
         _frp_share(p, scheme)

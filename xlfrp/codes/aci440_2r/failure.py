@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from xlfrp.codes.aci440_2r import flexure
 from xlfrp.codes.aci440_2r.sources import EXAMPLE
-from xlfrp.core.formula import formula
+from xlfrp.core.formula import Source, Standing, formula
 from xlfrp.core.maths import Real, where
 from xlfrp.core.units import MM, RATIO
 from xlfrp.mechanics import two_blocks
@@ -12,6 +12,8 @@ from xlfrp.mechanics.concrete import Block, ParabolaBlock
 from xlfrp.mechanics.section import Frp, Section
 from xlfrp.mechanics.two_blocks import Blocks, Failure
 from xlfrp.mechanics.ultimate import State, either
+
+_CHOICE = Source("ACI 440.2R-17, with xlfrp's choice of equilibrium", Standing.OWN)
 
 
 def crushing_block(f_c: Real, beta_crush: Real, eps_cu: Real) -> Block:
@@ -50,7 +52,7 @@ def peaks(section: Section, blocks: Blocks, unit_frp: Frp, eps_y: Real) -> Seque
     return two_blocks.turning_areas(section, blocks, unit_frp, strains)
 
 
-@formula(EXAMPLE, "solved: of the equilibria the weakest; with none, the balanced depth")
+@formula(_CHOICE, "solved: of the equilibria the weakest; with none, the balanced depth")
 def x(state: State) -> MM:
     """Depth of the neutral axis."""
     return state.x
