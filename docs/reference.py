@@ -3,8 +3,7 @@
 from markup import code, table
 
 from xlfrp.calculations import CALCULATIONS
-from xlfrp.core import symbols as glossary
-from xlfrp.core.symbols import Symbol
+from xlfrp.core.symbols import GROUPS, Symbol
 from xlfrp.core.units import _KINDS, _OTHER_SPELLINGS
 from xlfrp.functions import CATALOGUE, WorksheetFunction
 
@@ -26,16 +25,10 @@ def calculations() -> str:
 
 
 def symbols() -> str:
-    """A table for each tuple of symbols, under the tuple's name."""
-    groups = {
-        name: group
-        for name, group in vars(glossary).items()
-        if isinstance(group, tuple) and group and isinstance(group[0], Symbol)
-    }
     headers = ("Symbol", "Aliases", "Description", "Unit", "Accepts")
     return "\n\n".join(
         f"### {_title(name)}\n\n{table(headers, map(_symbol_row, group))}"
-        for name, group in groups.items()
+        for name, group in GROUPS.items()
     )
 
 

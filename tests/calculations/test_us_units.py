@@ -18,6 +18,7 @@ INCHES = ACI_EXAMPLE | {
 
 # Each metric unit, its US counterpart, and the size of that (NIST SP 811).
 COUNTERPARTS = {
+    "1/mm": ("1/in", 1 / 25.4), "days": ("days", 1),
     "mm": ("in", 25.4), "mm²": ("in²", 645.16), "mm⁴": ("in⁴", 416231.4), "MPa": ("ksi", 6.894757),
     "kN": ("kip", 4.448222), "kNm": ("kip-ft", 1.355818), "kN/m": ("kip/ft", 14.59390),
     "N/mm": ("kip/in", 175.1268), "": ("", 1), "deg": ("deg", 1),

@@ -20,6 +20,8 @@ KNM = Annotated[Real, "kNm"]
 KN_PER_M = Annotated[Real, "kN/m"]
 DEG = Annotated[Real, "deg"]
 N_PER_MM = Annotated[Real, "N/mm"]
+PER_MM = Annotated[Real, "1/mm"]
+DAYS = Annotated[Real, "days"]
 TEXT = Annotated[str, ""]
 
 _IN, _FT, _KIP = 25.4, 304.8, 4.4482216152605
@@ -50,6 +52,7 @@ _KINDS: tuple[dict[str, float], ...] = (
         "kip/in": 1e3 * _KIP / _IN,
         "lb/ft": _KIP / _FT,
     },
+    {"1/mm": 1, "1/m": 1e-3, "1/km": 1e-6, "1/in": 1 / _IN},
     {"deg": 1, "rad": 180 / math.pi},
     {"days": 1, "weeks": 7, "months": 365.25 / 12, "years": 365.25},
 )
@@ -83,7 +86,7 @@ _OTHER_SPELLINGS = {
 # The unit of a result under `units` = US, by its default unit.
 US_UNITS = {
     "mm": "in", "mm²": "in²", "mm⁴": "in⁴", "MPa": "ksi",
-    "kN": "kip", "kNm": "kip-ft", "kN/m": "kip/ft", "N/mm": "kip/in",
+    "kN": "kip", "kNm": "kip-ft", "kN/m": "kip/ft", "N/mm": "kip/in", "1/mm": "1/in",
 }  # fmt: skip
 
 

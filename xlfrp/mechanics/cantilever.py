@@ -4,8 +4,8 @@ Positions x are measured from the support. `simple_span` has the same functions.
 """
 
 from xlfrp.core.formula import formula
-from xlfrp.core.maths import maximum, sqrt, where
-from xlfrp.core.units import KN, KN_PER_M, KNM, MM
+from xlfrp.core.maths import Real, maximum, sqrt, where
+from xlfrp.core.units import KN, KN_PER_M, KNM, MM, MM4, MPA, PER_MM
 from xlfrp.mechanics.roots import root
 from xlfrp.mechanics.sources import GEOMETRY, STATICS
 
@@ -33,6 +33,26 @@ def shear_at(x: MM, w: KN_PER_M, L: MM, P: KN, a: MM) -> KN:
 
 
 @formula(STATICS)
+def deflection(w: KN_PER_M, L: MM, P: KN, a: MM, E: MPA, I: MM4) -> MM:
+    return (w * L**4 / 8 + 1000 * P * a**2 * (3 * L - a) / 6) / (E * I)
+
+
+@formula(STATICS)
+def warping(kappa: PER_MM, L: MM) -> MM:
+    """Deflection under a uniform curvature."""
+    return kappa * L**2 / 2
+
+
+def moment_at(x: Real, w: Real, L: Real, P: Real, a: Real) -> Real:
+    return w * (L - x) ** 2 / 2e6 + P * maximum(a - x, 0) / 1e3
+
+
+def unit_moment_at(x: Real, L: Real) -> Real:
+    """The moment from a unit load where the deflection is greatest, up to FURTHEST_LOAD."""
+    return L - x
+
+
+@formula(STATICS)
 def position(M: KNM, M_peak: KNM, L: MM) -> MM:
     return L * (1 - sqrt(M / maximum(M_peak, M)))
 
@@ -40,7 +60,7 @@ def position(M: KNM, M_peak: KNM, L: MM) -> MM:
 @formula(STATICS, "solved: where the design moment equals {M}")
 def position_with_point_loads(M: KNM, M_peak: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
     wanted = greatest_moment(w, L, P, a) * M / M_peak
-    x = root(lambda x: 1 - (w * (L - x) ** 2 / 2e6 + P * maximum(a - x, 0) / 1e3) / wanted, 0.0, L)
+    x = root(lambda x: 1 - moment_at(x, w, L, P, a) / wanted, 0.0, L)
     return where(M_peak > M, x, 0.0)
 
 

@@ -4,8 +4,8 @@ Positions x are measured from a support. `cantilever` has the same functions.
 """
 
 from xlfrp.core.formula import formula
-from xlfrp.core.maths import maximum, minimum, sqrt, where
-from xlfrp.core.units import KN, KN_PER_M, KNM, MM
+from xlfrp.core.maths import Real, maximum, minimum, sqrt, where
+from xlfrp.core.units import KN, KN_PER_M, KNM, MM, MM4, MPA, PER_MM
 from xlfrp.mechanics.roots import root
 from xlfrp.mechanics.sources import GEOMETRY, STATICS
 
@@ -33,6 +33,26 @@ def shear_at(x: MM, w: KN_PER_M, L: MM, P: KN, a: MM) -> KN:
 
 
 @formula(STATICS)
+def deflection(w: KN_PER_M, L: MM, P: KN, a: MM, E: MPA, I: MM4) -> MM:
+    return (5 * w * L**4 / 384 + 1000 * P * a * (3 * L**2 - 4 * a**2) / 24) / (E * I)
+
+
+@formula(STATICS)
+def warping(kappa: PER_MM, L: MM) -> MM:
+    """Deflection under a uniform curvature."""
+    return kappa * L**2 / 8
+
+
+def moment_at(x: Real, w: Real, L: Real, P: Real, a: Real) -> Real:
+    return w * x * (L - x) / 2e6 + P * minimum(x, a) / 1e3
+
+
+def unit_moment_at(x: Real, L: Real) -> Real:
+    """The moment from a unit load where the deflection is greatest, up to FURTHEST_LOAD."""
+    return x / 2
+
+
+@formula(STATICS)
 def position(M: KNM, M_peak: KNM, L: MM) -> MM:
     return L / 2 * (1 - sqrt(1 - M / maximum(M_peak, M)))
 
@@ -40,7 +60,7 @@ def position(M: KNM, M_peak: KNM, L: MM) -> MM:
 @formula(STATICS, "solved: where the design moment equals {M}")
 def position_with_point_loads(M: KNM, M_peak: KNM, w: KN_PER_M, L: MM, P: KN, a: MM) -> MM:
     wanted = greatest_moment(w, L, P, a) * M / M_peak
-    x = root(lambda x: (w * x * (L - x) / 2e6 + P * minimum(x, a) / 1e3) / wanted - 1, 0.0, L / 2)
+    x = root(lambda x: moment_at(x, w, L, P, a) / wanted - 1, 0.0, L / 2)
     return where(M_peak > M, x, L / 2)
 
 

@@ -1,7 +1,4 @@
-"""Members that between them reach every step of every calculation.
-
-A line here puts a member through the tests in calculations/test_working.py.
-"""
+"""Beams strengthened in bending and shear."""
 
 from beams import ACI_EXAMPLE, DEMIR, LECTURE, without
 

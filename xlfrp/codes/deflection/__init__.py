@@ -1,0 +1,1 @@
+"""Published rules for the stiffness, long-term deflection and cracks of a beam."""

@@ -1,0 +1,1 @@
+"""Members reinforced with FRP bars."""
