@@ -40,6 +40,14 @@ DEMIR = {
     "t_f": 0.111, "E_f": 230000, "f_fu": 4900, "eps_fu": 0.021,
 }  # fmt: skip
 
+# The Skopje beams of Docevska and others (2018), less their load P. The paper's drawing was not at
+# hand, so the dimensions and phi_creep are inferred from its Branson results; eps_cs is assumed.
+SKOPJE = {
+    "b": 150, "h": 280, "d": 250, "d_2": 30, "A_s": 226.2, "A_s2": 100.5,
+    "E_c": 30483, "f_c": 31.9, "f_ct": 2.9, "E_s": 200100, "f_y": 400,
+    "L": 2800, "a": 1000, "g": 1.05, "t_0": 28, "t": 365, "phi_creep": 2.08, "eps_cs": 0.00035,
+}  # fmt: skip
+
 
 def without(inputs, *symbols):
     return {name: value for name, value in inputs.items() if name not in symbols}

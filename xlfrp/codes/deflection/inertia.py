@@ -50,3 +50,15 @@ def aci318(r_cr: RATIO, I_g: MM4, I_cr: MM4) -> MM4:
 def interpolated(zeta: RATIO, I_I: MM4, I_cr: MM4) -> MM4:
     """Effective second moment of area."""
     return 1 / ((1 - zeta) / I_I + zeta / I_cr)
+
+
+# Each method's share of the moment that cracks the section, and its I_eff. At one section under
+# short-term load, EN 1992-1-1 has the form of ACI 318.
+METHODS = {
+    "branson": (r_cr, branson),
+    "branson4": (r_cr, branson4),
+    "bischoff": (r_cr, bischoff),
+    "aci318": (r_cr_aci318, aci318),
+    "ec2": (r_cr, aci318),
+    "hsc": (r_cr, branson),
+}

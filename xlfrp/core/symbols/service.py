@@ -23,7 +23,7 @@ TIME = (
     Symbol("phi_creep", "Creep coefficient at age t", "", 0, 8),
     Symbol("eps_cs", "Shrinkage strain at age t", "", 0, 0.003),
     Symbol("chi", "Ageing coefficient", "", 0.4, 1),
-    Symbol("RH", "Relative humidity, per cent", "", 20, 100),
+    Symbol("RH", "Relative humidity", "%", 20, 100),
     Symbol("h_0", "Notional size, 2·area/perimeter", "mm", 20, 5000),
     choice("cement", "Class of the cement", "S", "N", "R"),
     Symbol("beta_t", "Tension stiffening left at age t", "", 0, 1),
