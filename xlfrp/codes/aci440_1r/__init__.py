@@ -1,0 +1,1 @@
+"""ACI 440.1R-15: concrete reinforced with FRP bars."""
