@@ -3,6 +3,7 @@
 from xlfrp.calculations import cracked, grooves, loading, member
 from xlfrp.calculations.ageing import WITHOUT_FRP
 from xlfrp.calculations.member import ASSUMED
+from xlfrp.codes.en1992 import materials
 from xlfrp.core.formula import constant
 from xlfrp.core.procedure import ABSENT, Procedure
 from xlfrp.mechanics import ageing, elastic, loads, serviceability
@@ -11,8 +12,9 @@ NO_FRP = {"A_f": ABSENT, "alpha_ef": ABSENT}
 
 
 def has_frp_bars(p: Procedure) -> bool:
-    """FRP bars are an area at the depth d, with no steel."""
-    return p.given("A_f") and not p.any_given("A_s", "t_f", "b_f", "b_strip", "d_f")
+    """FRP bars are an area at the depth d, with no steel and no sign of bonding."""
+    bonded = ("system", "t_f", "b_f", "n_strips", "b_strip", "d_f", "g_0", "M_0")
+    return p.given("A_f") and not p.any_given("A_s", *bonded)
 
 
 def is_strengthened(p: Procedure) -> bool:
@@ -59,6 +61,24 @@ def moments(p: Procedure) -> None:
         p.default(constant("q_0", 0, ASSUMED))
         p.step(loads.service_load, "w_0", "Load while bonding", g="g_0", q="q_0")
         p.derive(statics.greatest_moment, "M_0", w="w_0", P="P_0")
+        message = "M_0 = {M_0} is more than M_ser = {M_ser}, which alone sets the cracking."
+        p.warn("M_0", "service moment", lambda M_0, M_ser: M_ser * 1.001 < M_0, message)
+    if p.given("M_ser", "g", "L") and not p.given("M_sus"):
+        p.step(statics.greatest_moment, "M_ser_load", "Moment from the service load", w="w_ser")
+        p.warn(
+            "M_sus",
+            "actions out of step",
+            lambda M_ser, M_ser_load: M_ser > 1.05 * M_ser_load,
+            "M_ser = {M_ser} is above the {M_ser_load} of the loads, but M_sus has not risen "
+            "with it: give M_sus too, or raise the loads.",
+        )
+
+
+def eurocode_concrete(p: Procedure) -> None:
+    p.default(materials.f_cm, materials.E_c, materials.f_ct)
+    if p.given("f_c"):
+        message = "f_c = {f_c} is outside the 12 to 90 MPa that EN 1992-1-1 covers."
+        p.warn("f_c", "concrete class", lambda f_c: (f_c < 12) | (f_c > 90), message)
 
 
 def cracked_sections(p: Procedure) -> None:

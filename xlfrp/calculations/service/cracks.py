@@ -3,7 +3,6 @@
 from xlfrp.calculations.service import beam
 from xlfrp.codes.deflection import gergely_lutz
 from xlfrp.codes.en1992 import cracks as en1992
-from xlfrp.codes.en1992 import materials
 from xlfrp.core.errors import InputError
 from xlfrp.core.procedure import Procedure
 from xlfrp.mechanics import serviceability
@@ -16,7 +15,7 @@ def cracks(p: Procedure) -> None:
         )
     p.alias(E_c_eff="E_c")
     p.heading("Member")
-    p.default(materials.f_cm, materials.E_c, materials.f_ct)
+    beam.eurocode_concrete(p)
     beam.reinforcement(p)
     beam.moments(p)
     beam.cracked_sections(p)

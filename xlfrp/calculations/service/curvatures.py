@@ -63,7 +63,8 @@ def _interpolate(p: Procedure, symbol: str, zeta: str) -> None:
 
 
 def _creep(p: Procedure) -> None:
-    w = "w_sus" if loading.has_loads(p, "M_ser") else "w_ser"
+    # A given M_sus has the shape of the service load.
+    w = "w_sus" if loading.has_loads(p, "M_ser") and not p.given("M_sus") else "w_ser"
     p.step(en1992.zeta, "zeta_sus", "The same, for creep", beta="beta_t", w=w, uniform=ABSENT)
     for s in stages.suffixes(p):
         for state, words, x in (("I", "uncracked", "h"), ("II", "cracked", f"x_cr{s}")):

@@ -26,7 +26,8 @@ def deflection(p: Procedure) -> None:
     ageing.creep_and_shrinkage(p)
     ageing.at_an_earlier_age(p)
     beam.cracked_sections(p)
-    beam.stays_elastic(p, "delta")
+    # Both the immediate and the long-term deflection rest on delta_g.
+    beam.stays_elastic(p, "delta_g")
     _stiffness(p, method)
     stages.on_the_gross_section(p)
 
@@ -54,7 +55,7 @@ def deflection(p: Procedure) -> None:
 def _concrete(p: Procedure, method: str) -> None:
     """Each method comes with the properties that its authors used."""
     if method == "ec2":
-        p.default(en1992.f_cm, en1992.E_c, en1992.f_ct)
+        beam.eurocode_concrete(p)
     elif method == "hsc":
         p.default(rashid.E_c, replace(rashid.f_r, symbol="f_ct"))
     else:
@@ -108,6 +109,11 @@ def _by_multiplier(p: Procedure) -> None:
 def _limits(p: Procedure) -> None:
     p.default(long_term.span_total, long_term.span_after)
     p.step(serviceability.delta_after)
+    # Too great an M_perm would shrink the deflection after finishes, even below zero.
+    message = "M_perm = {M_perm} is more than the whole service moment, M_ser = {M_ser}."
+    p.refuse("delta_after", lambda M_perm, M_ser: M_perm > M_ser * 1.001, message)
+    message = "M_sus = {M_sus} is less than M_perm = {M_perm}, which it must include."
+    p.warn("delta_after", "sustained moment", lambda M_perm, M_sus: M_perm > M_sus * 1.001, message)
     for name, demand, description in (
         ("total", "delta_lt", "Total deflection"),
         ("after", "delta_after", "Deflection after finishes"),
