@@ -1,0 +1,1 @@
+"""High-strength concrete in bending, as Skazlić and Tomičić review it."""
