@@ -39,7 +39,7 @@ def near(value):
         ("I_eff", 1328.5e6),  # r = 0.6716, γ = 1.2365
         ("delta", 8.386),  # 5 · 26 · 5500⁴/(384 E_c I_eff)
         ("delta_lt", 15.74),  # 8.386 · (1 + 1.2 · 19/26)
-        ("delta_after", 10.58),  # less 8.386 · 16/26
+        ("delta_after", 14.47),  # less 5 · 16 · 5500⁴/(384 E_c I_g), since g does not crack it
         ("w_k", 0.4927),  # 2 · 127.15/55000 · 1.1347 · 1.4 · √(60² + 30²)
         ("l_d", 1205.6),  # 22 · (1160.0 − 340)/(13.6 + 30/22)
     ],
@@ -114,7 +114,7 @@ def test_a_cantilever_has_top_bars():
 
 def test_moments_give_what_their_loads_do():
     moments = ACTIONS | {"M_ser": 98.31, "M_sus": 71.84, "M_perm": 60.5, "K": 5 / 48}
-    assert bars(without(BEAM, "g", "q") | moments)["delta_after"] == near(10.58)
+    assert bars(without(BEAM, "g", "q") | moments)["delta_after"] == near(14.47)
     assert bars(t=393)["delta_lt"] == near(8.386 * (1 + 0.6 * 1.4 * 19 / 26))
 
 

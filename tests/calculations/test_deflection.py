@@ -173,3 +173,10 @@ def test_only_the_long_term_needs_creep(method):
     beam = without(UNIFORM, "phi_creep", "eps_cs", "t", "t_0", "f_c") | {"method": method}
     assert FRP_DEFLECTION(block(beam)) == pytest.approx(deflection(UNIFORM | beam)["delta"])
     assert "phi_creep is missing" in FRP_DEFLECTION_LT(block(beam)).reason
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_finishes_see_all_that_follows_the_permanent_load(method):
+    before = deflection(UNIFORM, method=method, g=5)["delta"]
+    result = deflection(UNIFORM, method=method, g=5, q=6)
+    assert result["delta_after"] == pytest.approx(result["delta_lt"] - before)

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from xlfrp.calculations import bars, high_strength, service
 from xlfrp.calculations.flexure import ANCHORAGE, FLEXURE
 from xlfrp.calculations.shear import SHEAR
 from xlfrp.core import glossary
@@ -13,7 +14,17 @@ from xlfrp.core.members import Entry, refuse_repeats
 from xlfrp.core.result import Result, solve
 from xlfrp.core.words import listing
 
-CALCULATIONS = {calculation.name: calculation for calculation in (FLEXURE, ANCHORAGE, SHEAR)}
+CALCULATIONS = {
+    calculation.name: calculation
+    for calculation in (
+        FLEXURE,
+        ANCHORAGE,
+        SHEAR,
+        *service.CALCULATIONS,
+        *high_strength.CALCULATIONS,
+        *bars.CALCULATIONS,
+    )
+}
 
 
 def find_calculation(name: object) -> Calculation:

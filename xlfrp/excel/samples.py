@@ -15,10 +15,18 @@ _MEMBER: dict[str, Cell] = {
     "fibre": "carbon", "system": "plate", "E_f": 200000.0, "f_fu": 2500.0, "eps_fu": 0.013,
     "t_f": 0.6, "n_strips": 3.0, "b_strip": 110.0,
     "A_sw": 100.5, "f_yw": 460.0, "s_w": 150.0, "theta": 22.0,
-    "exposure": "interior", "scheme": "U",
+    "exposure": "interior", "scheme": "U", "c_core": 30.0,
 }  # fmt: skip
 
-_CHANGES: dict[str, dict[str, Cell]] = {"shear": {"code": "ACI"}}
+_CHANGES: dict[str, dict[str, Cell]] = {
+    "shear": {"code": "ACI"},
+    "deflection": {"method": "ec2", "RH": 50.0},
+    "cracks": {"d_s": 25.0},
+    "bars": {
+        "code": "ACI", "A_s": None, "A_sw": 0.0, "A_fv": 0.0,
+        "A_f": 1520.0, "d_b": 22.0, "cover": 50.0, "s_bar": 75.0,
+    },
+}  # fmt: skip
 
 # The arguments that come before any inputs, for each function that has some.
 _LEADING: dict[str, tuple[Argument, ...]] = {
@@ -27,6 +35,10 @@ _LEADING: dict[str, tuple[Argument, ...]] = {
     "FRP_MESSAGE": ("flexure",),
     "FRP_CHOOSE": (GENERIC_PRODUCTS, "lightest"),
     "FRP_CHOOSE_MESSAGE": (GENERIC_PRODUCTS, "lightest"),
+    "FRP_IEFF": (100.0, 40.0, 5e9, 2e9, "bischoff"),
+    "FRP_STRESS": (0.002, 80.0, "thorenfeldt"),
+    "FRP_BLOCK_ALPHA": (80.0, "ibrahim"),
+    "FRP_BLOCK_BETA": (80.0, "ibrahim"),
     "FRP_CHECK": (698.6, 740.6),
     "FRP_HELP": ("FRP_CHECK",),
 }

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
 from xlfrp.headless import recalculate
-from xlfrp.templates import flexure, schedule, shear, style
+from xlfrp.templates import deflection, flexure, frp_bars, high_strength, schedule, shear, style
 from xlfrp.templates.units import SI, US
 
 TEMPLATES: dict[str, Callable[[Workbook], None]] = {
@@ -19,6 +19,9 @@ TEMPLATES: dict[str, Callable[[Workbook], None]] = {
         ("flexure", flexure.write, (SI, US)),
         ("shear", shear.write, (SI, US)),
         ("schedule", schedule.write, (SI, US)),
+        ("deflection", deflection.write, (SI, US)),
+        ("frp-bars", frp_bars.write, (SI, US)),
+        ("high-strength", high_strength.write, (SI,)),
     )
     for units in offered
 }

@@ -50,3 +50,26 @@ def write_side_by_side(
         bottom += _MESSAGE_ROWS
     sheet.name("advisory_comparison", area(top, RIGHT, bottom, RIGHT + 5))
     return bottom + 1
+
+
+def write_one_under_another(
+    sheet: Sheet, top: int, title: str, rows: Mapping[str, Calls], columns: Sequence[Compared]
+) -> int:
+    """A row for each method, with three results and its verdict. Returns the row after it."""
+    sheet.put(top, RIGHT, title, style.BANNER)
+    sheet.put(top, RIGHT + 5, "Verdict", style.BANNER_CENTRE)
+    places = ((RIGHT + 1, 1), (RIGHT + 2, 1), (RIGHT + 3, 2))
+    for (column, span), result in zip(places, columns, strict=True):
+        sheet.put(top, column, result.description, style.BANNER_RIGHT, span=span)
+        for row, (name, calls) in enumerate(rows.items(), top + 1):
+            formula = f'=IFERROR({calls.value(str(result.symbols))},"n/a")'
+            cell_name = f"result_{result.symbols}_{name}"
+            sheet.put(row, column, formula, style.NUMBER, span=span, name=cell_name)
+    for row, (name, calls) in enumerate(rows.items(), top + 1):
+        sheet.put(row, RIGHT, name, style.TEXT)
+        verdict = f'=IFERROR({calls.value("verdict")},"n/a")'
+        sheet.put(row, RIGHT + 5, verdict, replace(style.TEXT, align="center"))
+    bottom = top + len(rows)
+    sheet.four_figures(area(top + 1, RIGHT + 1, bottom, RIGHT + 3))
+    sheet.name("advisory_comparison", area(top, RIGHT, bottom, RIGHT + 5))
+    return bottom + 1

@@ -48,10 +48,12 @@ _EXAMPLE: dict[Units, dict[str, str | float]] = {
     SI: _BEAM | {
         "b": 300, "h": 600, "d": 540, "f_c": 35, "E_f": 55_000, "f_fu": 900, "d_b": 22, "cover": 49,
         "A_fv": 157, "s_w": 200, "E_fv": 50_000, "f_fuv": 750, "L": 5500, "g": 16, "q": 10,
+        "span_after": 360,
     },
     US: _BEAM | {
         "b": 12, "h": 24, "d": 21.5, "f_c": 5000, "E_f": 8000, "f_fu": 130, "d_b": 0.875,
         "cover": 2, "A_fv": 0.22, "s_w": 8, "E_fv": 7250, "f_fuv": 110, "L": 18, "g": 1.1, "q": 0.7,
+        "span_after": 360,
     },
 }  # fmt: skip
 

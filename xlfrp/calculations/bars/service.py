@@ -12,9 +12,9 @@ from xlfrp.mechanics import elastic, gross, serviceability
 
 # Each immediate deflection, with its uniform load and its moment.
 _IMMEDIATE = (
-    ("delta", "Immediate deflection, service load", "w_ser", "M_ser"),
-    ("delta_sus", "Immediate deflection, sustained load", "w_sus", "M_sus"),
-    ("delta_perm", "Immediate deflection, permanent load", "g", "M_perm"),
+    ("delta", "Immediate deflection, service load", "w_ser", "M_ser", "I_eff"),
+    ("delta_sus", "Immediate deflection, sustained load", "w_sus", "M_sus", "I_eff"),
+    ("delta_perm", "Immediate deflection, permanent load", "g", "M_perm", "I_eff_perm"),
 )
 
 
@@ -31,11 +31,14 @@ def deflection(p: Procedure) -> None:
     for step in (gross.A_g, gross.y_g, gross.I_g, gross.M_cr, inertia.r_cr):
         p.step(step)
     p.step(inertia.bischoff, "I_eff")
-    for symbol, description, w, M in _IMMEDIATE:
+    # The service load may first crack the beam after the finishes are on, and they see that.
+    p.step(inertia.r_cr, "r_cr_perm", "Cracking moment over permanent moment", M_ser="M_perm")
+    p.step(inertia.bischoff, "I_eff_perm", "The same, before the finishes", r_cr="r_cr_perm")
+    for symbol, description, w, M, I in _IMMEDIATE:
         if p.any_given("K", "M_ser", "M_sus", "M_perm"):
-            p.step(serviceability.by_coefficient, symbol, description, M=M, I_g="I_eff")
+            p.step(serviceability.by_coefficient, symbol, description, M=M, I_g=I)
         else:
-            p.step(loading.span(p).deflection, symbol, description, w=w, E="E_c", I="I_eff")
+            p.step(loading.span(p).deflection, symbol, description, w=w, E="E_c", I=I)
     if p.given("t"):
         p.default(constant("t_0", 28, member.ASSUMED))
         p.step(long_term.xi, t_at="t")

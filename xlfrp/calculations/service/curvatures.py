@@ -27,14 +27,24 @@ def stiffness(p: Procedure) -> None:
     statics = loading.span(p)
     p.model("statics", lambda: statics)
     p.model("everywhere", lambda: 1.0)
-    reach = {"M": "M_cr", "M_peak": "M_ser"}
-    if p.has("P"):
-        p.step(statics.position_with_point_loads, "x_crack", _CRACKING, w="w_ser", **reach)
-    else:
-        p.step(statics.position, "x_crack", _CRACKING, **reach)
     p.step(en1992.beta_0)
-    p.step(en1992.zeta, beta="beta_0", w="w_ser", uniform=ABSENT)
-    _interpolate(p, "I_eff", "zeta")
+    _at_once(p, "", "M_ser", "w_ser")
+
+
+def stiffness_before_finishes(p: Procedure) -> None:
+    by_loads = loading.has_loads(p, "M_ser") and not p.given("M_perm")
+    _at_once(p, "_perm", "M_perm", "g" if by_loads else "w_ser")
+
+
+def _at_once(p: Procedure, suffix: str, M: str, w: str) -> None:
+    statics, x_crack, zeta = loading.span(p), f"x_crack{suffix}", f"zeta{suffix}"
+    if p.has("P"):
+        p.step(statics.position_with_point_loads, x_crack, _CRACKING, M="M_cr", M_peak=M, w=w)
+    else:
+        p.step(statics.position, x_crack, _CRACKING, M="M_cr", M_peak=M)
+    load = {"M_ser": M, "w_ser": w, "w": w, "uniform": ABSENT}
+    p.step(en1992.zeta, zeta, beta="beta_0", x_crack=x_crack, **load)
+    _interpolate(p, f"I_eff{suffix}", zeta)
 
 
 def long_term(p: Procedure) -> None:

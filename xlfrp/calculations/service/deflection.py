@@ -35,8 +35,8 @@ def deflection(p: Procedure) -> None:
     for s in stages.suffixes(p):
         p.step(serviceability.softer, f"c_eff{s}", I_eff=f"I_eff{s}")
     stages.deflect(p, "delta", "Under the service load", "c_eff", "delta_g")
-    stages.deflect(p, "delta_perm", "Under the permanent load", "c_eff", "delta_g_perm")
     p.report("delta")
+    _before_finishes(p, method)
     p.heading("Long-term deflection")
     (curvatures.long_term if method == "ec2" else _by_multiplier)(p)
     _limits(p)
@@ -93,6 +93,21 @@ def _stiffness(p: Procedure, method: str) -> None:
     if beam.has_frp_bars(p) and I_eff in (inertia.branson, inertia.branson4):
         message = "Branson's I_eff is too stiff for FRP bars: choose method = bischoff."
         p.warn("I_eff", "FRP bars", lambda r_cr: r_cr < 1, message)
+
+
+def _before_finishes(p: Procedure, method: str) -> None:
+    """The service load may first crack the beam after the finishes are on, and they see that."""
+    p.heading("Deflection before the finishes")
+    if method == "ec2":
+        curvatures.stiffness_before_finishes(p)
+    else:
+        ratio, I_eff = inertia.METHODS[method or "branson"]
+        p.step(ratio, "r_cr_perm", "Share of the permanent moment that cracks it", M_ser="M_perm")
+        for s in stages.suffixes(p):
+            p.step(I_eff, f"I_eff_perm{s}", r_cr="r_cr_perm", I_cr=f"I_cr{s}")
+    for s in stages.suffixes(p):
+        p.step(serviceability.softer, f"c_perm{s}", I_eff=f"I_eff_perm{s}")
+    stages.deflect(p, "delta_perm", "Under the permanent load", "c_perm", "delta_g_perm")
 
 
 def _by_multiplier(p: Procedure) -> None:

@@ -11,7 +11,7 @@ RULES = (
 SECTION = (
     Symbol("b", "Web width", "mm", 40, 10_000, aliases=("b_w",)),
     Symbol("h", "Overall depth", "mm", 50, 10_000),
-    Symbol("d", "Depth to the tension steel", "mm", 30, 10_000),
+    Symbol("d", "Depth to the tension bars", "mm", 30, 10_000),
     Symbol("b_eff", "Width of the compression flange", "mm", 40, 20_000, zero_means_none=True),
     Symbol("h_f", "Thickness of the compression flange", "mm", 20, 2000, zero_means_none=True),
 )
