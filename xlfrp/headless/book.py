@@ -1,4 +1,4 @@
-"""What a workbook holds: constants, formulas and defined names. Stored results are left out."""
+"""What a workbook holds: constants, formulas with their stored results, and defined names."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -29,6 +29,8 @@ class Book:
     names: dict[tuple[str | None, str], DefinedName] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
     dates_from_1904: bool = False
+    # What the file says that each calculated cell came to. Never used in calculating.
+    stored: dict[Address, Cell] = field(default_factory=dict)
 
     def sheet(self, name: str) -> str | None:
         """The sheet's own spelling of a name given in any case."""

@@ -10,7 +10,7 @@ from xlfrp.headless.book import Book
 from xlfrp.headless.callbacks import Call, Callbacks, array_cell, new_workbook
 from xlfrp.headless.files import FileError
 from xlfrp.headless.marshalling import ENGINE_FAULT, cell_from_engine, to_engine
-from xlfrp.headless.tracing import Precedents, spread_refusals, trace_errors
+from xlfrp.headless.tracing import Precedents, spread_refusals, trace_errors, with_dependents
 from xlfrp.headless.translation import SHARED_SHEET, Translator, Unsupported
 
 _ENGINE_FAILURES = {
@@ -27,6 +27,7 @@ class Evaluation:
     calls: dict[Address, list[Call]] = field(default_factory=dict)  # really made
     refusals: dict[Address, CellError] = field(default_factory=dict)  # could not be calculated
     origins: dict[Address, Address] = field(default_factory=dict)  # where each error began
+    volatile: set[Address] = field(default_factory=set)  # are, or depend on, TODAY, RAND and so on
 
 
 def evaluate(book: Book) -> Evaluation:
@@ -46,6 +47,7 @@ def evaluate(book: Book) -> Evaluation:
     _collect(book, workbook, callbacks, evaluation)
     spread_refusals(evaluation.values, evaluation.precedents, evaluation.refusals)
     evaluation.origins = trace_errors(evaluation.values, evaluation.precedents)
+    evaluation.volatile = with_dependents(evaluation.volatile, evaluation.precedents)
     return evaluation
 
 
@@ -81,6 +83,8 @@ def _load(book: Book, workbook: formualizer.Workbook, evaluation: Evaluation) ->
             workbook.set_value(*cell, to_engine(evaluation.refusals[cell]))
         evaluation.precedents[cell] = list(dict.fromkeys(translator.precedents))
         evaluation.functions[cell] = translator.functions
+        if translator.volatile:
+            evaluation.volatile.add(cell)
         for member in formula.array.cells() if formula.array else ():
             if member != cell:
                 position = f"{member.row - cell.row},{member.column - cell.column}"

@@ -1,9 +1,11 @@
 """Read and write files, turning every failure into one clear line."""
 
 import os
+import stat
 from pathlib import Path
 
 from xlfrp.core.errors import XlfrpError
+from xlfrp.headless import limits
 
 
 class FileError(XlfrpError):
@@ -14,11 +16,28 @@ def read_file(path: Path) -> bytes:
     if path.is_dir():
         raise FileError(f"{path} is a folder: name a workbook")
     try:
-        return path.read_bytes()
+        if not stat.S_ISREG(path.stat().st_mode):
+            raise FileError(f"{path} is not an ordinary file: name a saved file")
+        with path.open("rb") as file:
+            refuse_if_large(os.fstat(file.fileno()).st_size, str(path))
+            return file.read()
     except FileNotFoundError:
         raise FileError(f"{path} does not exist") from None
     except OSError as error:
         raise FileError(f"cannot read {path}: {_explain(error)}") from None
+
+
+def refuse_if_large(size: int, name: str) -> None:
+    if size > limits.FILE_BYTES:
+        limit = limits.FILE_BYTES // limits.MEGABYTE
+        raise FileError(f"{name} is over the limit of {limit} MB: split it, or remove its pictures")
+
+
+def refuse_to_overwrite(output: Path, *inputs: Path) -> None:
+    """Raise if the output is one of the inputs, by any name or link."""
+    for source in inputs:
+        if os.path.exists(output) and os.path.exists(source) and output.samefile(source):
+            raise FileError(f"{output} is the input file: name another file to write")
 
 
 def write_file(path: Path, data: bytes) -> None:

@@ -10,6 +10,7 @@ from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element
 
 from xlfrp.core.cells import Cell, CellError
+from xlfrp.headless import limits
 from xlfrp.headless.addresses import Address, parse_area
 from xlfrp.headless.book import Book, DefinedName, Formula
 from xlfrp.headless.files import FileError
@@ -63,7 +64,7 @@ def _read_workbook(book: Book, root: Element, package: Package) -> None:
 
 def _read_sheet(book: Book, sheet: str, root: Element, strings: list[str]) -> None:
     shared: dict[str | None, tuple[Address, str]] = {}
-    arrays = []
+    in_arrays: set[Address] = set()
     namespace = root.tag.removesuffix("worksheet")
     row = 0
     for row_element in root.findall("{*}sheetData/{*}row"):
@@ -78,14 +79,25 @@ def _read_sheet(book: Book, sheet: str, root: Element, strings: list[str]) -> No
                     cell, source, "cm" in element.attrib, shared
                 )
                 if formula.array:
-                    arrays.append(formula.array)
-            elif len(element) and not any(array.holds(cell) for array in arrays):
-                value = _constant(element, namespace, strings, book.dates_from_1904)
-                if value is not None:
-                    book.constants[cell] = value
+                    _refuse_if_many(len(in_arrays) + formula.array.size)
+                    in_arrays.update(formula.array.cells())
+            value = _value(element, namespace, strings, book.dates_from_1904)
+            if source is not None or cell in in_arrays:
+                if isinstance(value, CellError):
+                    book.stored[cell] = CellError(value.code)
+                elif value is not None:
+                    book.stored[cell] = value
+            elif value is not None:
+                book.constants[cell] = value
+        _refuse_if_many(len(book.constants) + len(book.formulas) + len(in_arrays))
     for merge in root.findall("{*}mergeCells/{*}mergeCell"):
         if area := parse_area(sheet, merge.get("ref", "")):
             book.merged.append(area)
+
+
+def _refuse_if_many(cells: int) -> None:
+    if cells > limits.CELLS:
+        raise FileError(f"it has over the limit of {limits.CELLS:,} cells: split it")
 
 
 def _formula(
@@ -112,19 +124,19 @@ def _formula(
     return Formula(moved.removeprefix("="), shared=True)
 
 
-def _constant(element: Element, namespace: str, strings: list[str], from_1904: bool) -> Cell:
+def _value(element: Element, namespace: str, strings: list[str], from_1904: bool) -> Cell:
     kind = element.get("t", "n")
     if kind == "inlineStr":
         inline = element.find(namespace + "is")
         return None if inline is None else _text(inline)
     stored = element.findtext(namespace + "v")
     if not stored:
-        return None
+        return "" if kind == "str" and stored is not None else None
     match kind:
         case "s":
             return strings[int(stored)]
         case "str":
-            return stored
+            return _unescaped(stored)
         case "b":
             return stored in ("1", "true")
         case "e":
@@ -140,5 +152,8 @@ def _constant(element: Element, namespace: str, strings: list[str], from_1904: b
 def _text(item: Element) -> str:
     """Plain or rich text, without its phonetic guides."""
     runs = item.findall("{*}t") + item.findall("{*}r/{*}t")
-    text = "".join(run.text or "" for run in runs)
+    return _unescaped("".join(run.text or "" for run in runs))
+
+
+def _unescaped(text: str) -> str:
     return _ESCAPED_CHARACTER.sub(lambda match: chr(int(match[1], 16)), text)

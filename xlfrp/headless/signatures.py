@@ -64,5 +64,8 @@ TEXT_POSITIONS: dict[str, Container[int]] = {
     "TEXTJOIN": _ALL[2:],
 }
 
+# These give another value each time that they are calculated.
+VOLATILE = _words("NOW RAND RANDARRAY RANDBETWEEN TODAY")
+
 # These depend on cells or settings that a formula does not show.
 REFUSED = _words("AGGREGATE CELL INDIRECT INFO LAMBDA LET SUBTOTAL")

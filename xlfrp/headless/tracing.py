@@ -28,6 +28,10 @@ def spread_refusals(
         values[cell] = CellError(refusals[source].code)
 
 
+def with_dependents(cells: set[Address], precedents: Precedents) -> set[Address]:
+    return cells | {cell for cell, _ in _downstream(cells, precedents, precedents)}
+
+
 def trace_errors(values: dict[Address, Cell], precedents: Precedents) -> dict[Address, Address]:
     """Give every error a reason, and return the cell in which each began."""
     errors = {cell: value for cell, value in values.items() if isinstance(value, CellError)}

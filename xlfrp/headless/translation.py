@@ -64,6 +64,7 @@ class Translator:
         self.precedents: list[Area] = []
         self.input_areas: list[Area] = []
         self.functions: list[str] = []
+        self.volatile = False
 
     def translate(self) -> str:
         text = self._book.formulas[self._cell].text
@@ -208,6 +209,7 @@ class Translator:
         return Term(f"XL_PICK({self._number},{ticket},1,1)")
 
     def _built_in(self, name: str, arguments: list[formualizer.ASTNode], place: Place) -> Term:
+        self.volatile |= name in signatures.VOLATILE
         precedents_before = len(self.precedents)
         terms = [
             self._term(argument, self._place_in(name, position, place))
