@@ -93,7 +93,7 @@ def split_sheet(reference: str) -> tuple[str | None, str]:
     return (sheet if separator else None), rest
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def parse_area(sheet: str, text: str, down: int = 0, across: int = 0) -> Area | None:
     """Read `B3`, `B3:C9`, `B:C` or `3:9`, moving the parts without a `$`; None for other text."""
     corners = text.split(":")

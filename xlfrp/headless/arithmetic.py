@@ -27,6 +27,8 @@ def compare(symbol: Cell, left: Cell, right: Cell) -> Cell:
         return left
     if isinstance(right, CellError):
         return right
+    if isinstance(left, float) and isinstance(right, float) and not math.isclose(left, right):
+        return COMPARISONS[str(symbol)](left, right)
     return COMPARISONS[str(symbol)](_sort_key(left, right), _sort_key(right, left))
 
 

@@ -1,5 +1,6 @@
 """The Python functions that translated formulas call, and the record of what they saw."""
 
+import marshal
 import re
 from collections import defaultdict
 from collections.abc import Callable
@@ -65,7 +66,8 @@ class Callbacks:
         self.calls: dict[int, list[Call]] = defaultdict(list)
         self.refusals: dict[int, CellError] = {}
         self.faults: list[BaseException] = []
-        self._tickets: dict[tuple[str, str], int] = {}
+        self._tickets: dict[tuple[str | bytes, ...], int] = {}
+        self._arguments: dict[bytes, Argument] = {}
         self._answers: list[tuple[Call, Any]] = []
         self._scratch = new_workbook()
         self._scratch.add_sheet("S")
@@ -86,8 +88,8 @@ class Callbacks:
             "BLANK": lambda: None,
             "CALL": self._call,
             "ELEMENT": self._element,
-            "PICK": self._pick,
-            "RESULT": self._result,
+            "PICK": self.pick,
+            "RESULT": self.result,
             "SINGLE": self._single,
         }
         for name, function in functions.items():
@@ -102,8 +104,11 @@ class Callbacks:
             self.faults.append(fault)
             raise
 
-    def _result(self, number: float, value: Any) -> Any:
+    def result(self, number: float, value: Any) -> Any:
         """Keep a formula's whole result: a cell of the engine drops an error's reason."""
+        if isinstance(value, (float, str)):
+            self.results[int(number)] = [[value]]
+            return value
         table = self.results[int(number)] = as_table(from_engine(value))
         return _stored(element(table, 0, 0))
 
@@ -116,9 +121,13 @@ class Callbacks:
 
     def _call(self, name: str, *values: Any) -> int:
         """Call a worksheet function, and return the ticket with which cells fetch its answer."""
-        key = (name, repr(values))  # repr tells TRUE from 1
+        spellings = [marshal.dumps(value, 2) for value in values]  # these tell TRUE from 1
+        key = (name, *spellings)
         if key not in self._tickets:
-            arguments = tuple(from_engine(value) for value in values)
+            for spelling, value in zip(spellings, values, strict=True):
+                if spelling not in self._arguments:
+                    self._arguments[spelling] = from_engine(value)
+            arguments = tuple(self._arguments[spelling] for spelling in spellings)
             result = CATALOGUE[name](*arguments)
             self._tickets[key] = len(self._answers)
             self._answers.append((Call(name, arguments, result), _for_engine(result, arguments)))
@@ -131,7 +140,7 @@ class Callbacks:
         self.calls[int(number)].append(call)
         return answer
 
-    def _pick(self, number: float, ticket: Any, row: Any, column: Any) -> Any:
+    def pick(self, number: float, ticket: Any, row: Any, column: Any) -> Any:
         """INDEX into an answer, without handing the engine the whole table."""
         answer = self._answer(number, ticket)
         for value in (answer, row, column):
@@ -197,18 +206,16 @@ def _for_each(function: Callable[..., Cell], *values: Any) -> Any:
 
 def _for_engine(result: Argument, arguments: tuple[Argument, ...]) -> Any:
     """A result for the engine. An error that is only passed on keeps its first reason."""
-    given = [
-        cell
-        for argument in arguments
-        for row in as_table(argument)
-        for cell in row
-        if isinstance(cell, CellError)
-    ]
+
+    @cache
+    def given() -> list[CellError]:
+        cells = (cell for argument in arguments for row in as_table(argument) for cell in row)
+        return [cell for cell in cells if isinstance(cell, CellError)]
 
     def answer(cell: Cell) -> Cell:
         if not isinstance(cell, CellError):
             return "" if cell is None else cell
-        source = next((error for error in given if error.code in cell.reason), cell)
+        source = next((error for error in given() if error.code in cell.reason), cell)
         return CellError(cell.code, source.reason)
 
     table = [[answer(cell) for cell in row] for row in as_table(result)]

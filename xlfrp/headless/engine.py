@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 import formualizer
 
 from xlfrp.core.cells import Cell, CellError
-from xlfrp.headless.addresses import Address, Area, quoted
+from xlfrp.headless.addresses import Address, Area
 from xlfrp.headless.book import Book
 from xlfrp.headless.callbacks import Call, Callbacks, array_cell, new_workbook
 from xlfrp.headless.files import FileError
 from xlfrp.headless.marshalling import ENGINE_FAULT, cell_from_engine, to_engine
-from xlfrp.headless.tracing import Precedents, spread_refusals, trace_errors, with_dependents
-from xlfrp.headless.translation import SHARED_SHEET, Translator, Unsupported
+from xlfrp.headless.program import Program, program_of
+from xlfrp.headless.readouts import Values
+from xlfrp.headless.tracing import Precedents, spread_refusals, trace_errors
+from xlfrp.headless.translation import SHARED_SHEET
 
 _ENGINE_FAILURES = {
     "#CIRC!": CellError("#REF!", "the formula is part of a circular reference, or depends on one"),
@@ -31,12 +33,19 @@ class Evaluation:
 
 
 def evaluate(book: Book) -> Evaluation:
-    evaluation = Evaluation(dict(book.constants))
+    program = program_of(book)
+    evaluation = Evaluation(
+        dict(book.constants),
+        dict(program.precedents),
+        dict(program.functions),
+        refusals=dict(program.refusals),
+        volatile=set(program.volatile),
+    )
     workbook = new_workbook(book.dates_from_1904)
     callbacks = Callbacks()
     callbacks.register(workbook)
     try:
-        _load(book, workbook, evaluation)
+        _load(book, program, workbook)
         workbook.evaluate_all()
     except (formualizer.ExcelEvaluationError, formualizer.ParserError, RuntimeError) as error:
         raise FileError(f"xlfrp cannot calculate this workbook: {error}") from None
@@ -44,77 +53,46 @@ def evaluate(book: Book) -> Evaluation:
         if isinstance(fault, Exception):
             raise FileError(f"xlfrp cannot calculate this workbook: {fault!r}") from fault
         raise fault
-    _collect(book, workbook, callbacks, evaluation)
+    values = Values(workbook, callbacks)
+    for cell, readout in program.readouts.items():
+        values[cell] = readout(values)
+    _collect(book, values, callbacks, evaluation)
     spread_refusals(evaluation.values, evaluation.precedents, evaluation.refusals)
     evaluation.origins = trace_errors(evaluation.values, evaluation.precedents)
-    evaluation.volatile = with_dependents(evaluation.volatile, evaluation.precedents)
     return evaluation
 
 
 def input_areas(book: Book) -> list[Area]:
     """The ranges that formulas give to worksheet functions as inputs."""
-    areas: list[Area] = []
-    for cell, formula in book.formulas.items():
-        if "FRP_" in formula.text.upper():
-            translator = Translator(book, cell, 0, {})
-            try:
-                translator.translate()
-            except (Unsupported, RecursionError):
-                continue
-            areas += translator.input_areas
-    return list(dict.fromkeys(areas))
+    return list(program_of(book).input_areas)
 
 
-def _load(book: Book, workbook: formualizer.Workbook, evaluation: Evaluation) -> None:
-    shared: dict[str, int] = {}
+def _load(book: Book, program: Program, workbook: formualizer.Workbook) -> None:
     for sheet in (*book.sheet_parts, SHARED_SHEET):
         workbook.add_sheet(sheet)
-    for cell, value in book.constants.items():
+    for cell, value in (book.constants | program.refusals).items():
         workbook.set_value(*cell, to_engine(value))
-    for number, (cell, formula) in enumerate(book.formulas.items()):
-        translator = Translator(book, cell, number, shared)
-        try:
-            workbook.set_formula(*cell, f"=XL_RESULT({number},{translator.translate()})")
-        except Unsupported as refusal:
-            evaluation.refusals[cell] = CellError(refusal.code, str(refusal))
-        except RecursionError:
-            evaluation.refusals[cell] = CellError("#VALUE!", "the formula is nested too deeply")
-        if cell in evaluation.refusals:
-            workbook.set_value(*cell, to_engine(evaluation.refusals[cell]))
-        evaluation.precedents[cell] = list(dict.fromkeys(translator.precedents))
-        evaluation.functions[cell] = translator.functions
-        if translator.volatile:
-            evaluation.volatile.add(cell)
-        for member in formula.array.cells() if formula.array else ():
-            if member != cell:
-                position = f"{member.row - cell.row},{member.column - cell.column}"
-                anchor = f"{quoted(cell.sheet)}!{cell.a1}"
-                dynamic = str(formula.dynamic).upper()
-                workbook.set_formula(
-                    *member, f"=XL_ELEMENT({number},{position},{dynamic},{anchor})"
-                )
-                evaluation.precedents[member] = [
-                    Area(*cell, cell.row, cell.column),
-                    *evaluation.precedents[cell],
-                ]
-    for call, row in shared.items():
-        workbook.set_formula(SHARED_SHEET, row, 1, f"={call}")
+    for cell, formula in program.formulas.items():
+        workbook.set_formula(*cell, formula)
 
 
-def _collect(
-    book: Book, workbook: formualizer.Workbook, callbacks: Callbacks, evaluation: Evaluation
-) -> None:
+def _collect(book: Book, values: Values, callbacks: Callbacks, evaluation: Evaluation) -> None:
     for number, (cell, formula) in enumerate(book.formulas.items()):
         evaluation.calls[cell] = callbacks.calls[number]
         if number in callbacks.refusals:
             evaluation.refusals[cell] = callbacks.refusals[number]
         table = callbacks.results.get(number)
-        area = formula.array or Area(*cell, cell.row, cell.column)
-        if formula.dynamic and table and (len(table) > area.height or len(table[0]) > area.width):
+        area = formula.array
+        if (
+            area
+            and formula.dynamic
+            and table
+            and (len(table) > area.height or len(table[0]) > area.width)
+        ):
             reason = "the result has outgrown the cells it spilled into: recalculate it in Excel"
             evaluation.refusals[cell] = CellError("#VALUE!", reason)
-        for member in area.cells():
-            value = cell_from_engine(workbook.get_value(*member))
+        for member in area.cells() if area else (cell,):
+            value = cell_from_engine(values[member])
             if isinstance(value, CellError) and value.code in _ENGINE_FAILURES:
                 evaluation.refusals.setdefault(member, _ENGINE_FAILURES[value.code])
             elif isinstance(value, CellError) and table:

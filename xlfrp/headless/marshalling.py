@@ -24,7 +24,7 @@ _KIND_OF_CODE[ENGINE_FAULT] = "NImpl"
 
 
 def cell_from_engine(value: Any) -> Cell:
-    if value is None or isinstance(value, float | str | bool):
+    if value is None or isinstance(value, (float, str, bool)):
         return value
     if isinstance(value, int):
         return float(value)
@@ -44,13 +44,13 @@ def to_engine(value: Argument) -> Any:
     if isinstance(value, CellError):
         kind = _KIND_OF_CODE.get(value.code, "Value")
         return {"type": "Error", "kind": kind, "message": value.reason}
-    if value is None or isinstance(value, float | int | str):
+    if value is None or isinstance(value, (float, int, str)):
         return value
     return [[to_engine(item) for item in row] for row in value]
 
 
 def as_table(value: Argument) -> Table:
-    if value is None or isinstance(value, float | int | str | CellError):
+    if value is None or isinstance(value, (float, int, str, CellError)):
         return [[value]]
     return value
 

@@ -33,7 +33,7 @@ class Package:
         if data.startswith(_COMPOUND_FILE_SIGNATURE):
             if _ENCRYPTED_STREAM in data:
                 raise FileError(_ENCRYPTED)
-            raise FileError(f"it is an old .xls file: {SAVE_AS_XLSX}")
+            raise FileError(f"it is an old .xls file: {SAVE_AS_XLSX}, unencrypted")
         if not data.startswith(b"PK"):
             raise FileError(f"it is not an .xlsx or .xlsm workbook: {SAVE_AS_XLSX}")
         try:

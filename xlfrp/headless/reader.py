@@ -7,6 +7,7 @@ importing it takes longer than recalculating a template.
 import math
 import re
 from datetime import datetime, timedelta
+from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from xlfrp.core.cells import Cell, CellError
@@ -73,6 +74,8 @@ def _read_sheet(book: Book, sheet: str, root: Element, strings: list[str]) -> No
             position = parse_area(sheet, element.get("r", ""))
             cell = position.first if position else Address(sheet, row, column + 1)
             column = cell.column
+            if not len(element):
+                continue
             source = element.find(namespace + "f")
             if source is not None:
                 formula = book.formulas[cell] = _formula(
@@ -113,15 +116,20 @@ def _formula(
         shared.setdefault(source.get("si"), (cell, text))
         return Formula(text, shared=True)
 
+    origin, text = shared[source.get("si")]
+    return Formula(_moved(text, origin, cell), shared=True)
+
+
+@lru_cache(maxsize=16_384)
+def _moved(text: str, origin: Address, cell: Address) -> str:
     from openpyxl.formula.tokenizer import TokenizerError
     from openpyxl.formula.translate import Translator, TranslatorError
 
-    origin, text = shared[source.get("si")]
     try:
         moved: str = Translator(f"={text}", origin.a1).translate_formula(cell.a1)
     except (TokenizerError, TranslatorError):
         raise ValueError(f"the formula that {cell} shares cannot be read") from None
-    return Formula(moved.removeprefix("="), shared=True)
+    return moved.removeprefix("=")
 
 
 def _value(element: Element, namespace: str, strings: list[str], from_1904: bool) -> Cell:
@@ -151,7 +159,9 @@ def _value(element: Element, namespace: str, strings: list[str], from_1904: bool
 
 def _text(item: Element) -> str:
     """Plain or rich text, without its phonetic guides."""
-    runs = item.findall("{*}t") + item.findall("{*}r/{*}t")
+    namespace = item.tag[: item.tag.find("}") + 1]
+    runs = item.findall(namespace + "t")
+    runs += (text for run in item.findall(namespace + "r") for text in run.findall(namespace + "t"))
     return _unescaped("".join(run.text or "" for run in runs))
 
 

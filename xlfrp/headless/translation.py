@@ -219,6 +219,9 @@ class Translator:
             own = Area(*self._cell, self._cell.row, self._cell.column)
             return _position(name, self._book.formulas[self._cell].array or own, place)
         if name == "INDEX" and len(terms) == 3 and terms[0].ticket:
+            if all(re.fullmatch(r"[1-9]\d*(\.0)?", term.text) for term in terms[1:]):
+                position = f"{terms[1].text},{terms[2].text}"
+                return Term(f"XL_PICK({self._number},{terms[0].ticket},{position})")
             row, column = (f"{term.text or 0}-0" for term in terms[1:])
             return Term(f"XL_PICK({self._number},{terms[0].ticket},{row},{column})", many=True)
         if name in signatures.POSITIONAL and len(terms) == 1 and terms[0].area:
