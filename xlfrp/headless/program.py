@@ -45,6 +45,7 @@ def _order(book: Book) -> tuple[list[str], list[Address]]:
 def _translate(book: Book) -> Program:
     program = Program()
     shared: dict[str, int] = {}
+    passed: set[Area] = set()
     for number, (cell, formula) in enumerate(book.formulas.items()):
         translator = Translator(book, cell, number, shared)
         try:
@@ -56,13 +57,14 @@ def _translate(book: Book) -> Program:
             program.refusals[cell] = CellError("#VALUE!", "the formula is nested too deeply")
         program.precedents[cell] = list(dict.fromkeys(translator.precedents))
         program.functions[cell] = translator.functions
+        passed |= translator.passed
         if translator.volatile:
             program.volatile.add(cell)
         _fill_array(program, cell, number, formula)
     for call, row in shared.items():
         program.formulas[Address(SHARED_SHEET, row, 1)] = f"={call}"
     if not any("OFFSET(" in text for text in program.formulas.values()):
-        program.readouts = find_readouts(program.formulas, program.precedents)
+        program.readouts = find_readouts(program.formulas, program.precedents, passed)
     for cell in program.readouts:
         del program.formulas[cell]
     program.volatile = with_dependents(program.volatile, program.precedents)

@@ -11,7 +11,7 @@ from typing import Any
 
 import formualizer
 
-from xlfrp.headless.addresses import Address, parse_area, split_sheet
+from xlfrp.headless.addresses import Address, Area, parse_area, split_sheet
 from xlfrp.headless.arithmetic import compare
 from xlfrp.headless.callbacks import Callbacks
 from xlfrp.headless.marshalling import cell_from_engine, to_engine
@@ -37,8 +37,13 @@ class _NeedsEngine(Exception):
     pass
 
 
-def find_readouts(formulas: dict[Address, str], precedents: Precedents) -> dict[Address, Readout]:
-    """The translated formulas that the engine can do without, in the order to calculate them."""
+def find_readouts(
+    formulas: dict[Address, str], precedents: Precedents, passed: set[Area]
+) -> dict[Address, Readout]:
+    """The translated formulas that the engine can do without, in the order to calculate them.
+
+    The engine makes every call of a worksheet function, so it needs what is `passed` to one.
+    """
     readouts = {}
     for cell in sorted(formulas):
         if "XL_PICK(" in formulas[cell] and cell in precedents:
@@ -47,7 +52,7 @@ def find_readouts(formulas: dict[Address, str], precedents: Precedents) -> dict[
             except (_NeedsEngine, formualizer.ParserError, RecursionError):
                 continue
             readouts[cell] = readout
-    needed = {
+    needed = passed | {
         area
         for cell, areas in precedents.items()
         for area in areas

@@ -65,6 +65,7 @@ class Translator:
         self.input_areas: list[Area] = []
         self.functions: list[str] = []
         self.volatile = False
+        self.passed: set[Area] = set()  # all that worksheet functions are given
 
     def translate(self) -> str:
         text = self._book.formulas[self._cell].text
@@ -195,8 +196,9 @@ class Translator:
         self, name: str, arguments: list[formualizer.ASTNode], place: Place
     ) -> Term:
         self.functions.append(name)
-        calls_before = len(self.functions)
+        calls_before, precedents_before = len(self.functions), len(self.precedents)
         terms = [self._term(argument, Place(True, place.in_array)) for argument in arguments]
+        self.passed.update(self.precedents[precedents_before:])
         if CATALOGUE[name].takes_inputs:
             self.input_areas += [term.area for term in terms if term.area and term.many]
         texts = "".join("," + (term.text or "XL_BLANK()") for term in terms)
