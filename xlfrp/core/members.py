@@ -24,7 +24,9 @@ from xlfrp.core.values import Column, as_typed, is_blank, is_column, read_column
 _BATCH = 8192
 
 # Schedules often carry these results, which are no misspelling of the inputs they resemble.
-_RESULTS_LIKE_INPUTS = frozenset(map(glossary.key, ("M_Rd", "V_Rd", "M_Rd0", "eps_fd", "eps_f")))
+_RESULTS_LIKE_INPUTS = frozenset(
+    map(glossary.key, ("M_Rd", "V_Rd", "M_n", "V_n", "M_Rd0", "eps_fd", "eps_f"))
+)
 
 
 class Entry(NamedTuple):

@@ -1,5 +1,6 @@
 """Turn what was typed for one symbol into values in its default unit, or say what is wrong."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -19,6 +20,7 @@ from xlfrp.core.symbols import Symbol
 from xlfrp.core.units import alternatives, convert, is_customary, standard_spelling
 from xlfrp.core.words import listing, quantity
 
+_PLAIN = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _NOTHING = {"", "-", "–", "—"}
 _OTHER_WORDS = {
     "cfrp": "carbon", "gfrp": "glass", "afrp": "aramid", "simplysupported": "simple",
@@ -70,8 +72,8 @@ def read_column(symbol: Symbol, raws: Sequence[Any] | NDArray[Any], unit: str = 
             raise InputError(f"{symbol.name}: {error}.") from None
         doubtful = np.flatnonzero(np.logical_not(_admits(symbol, column.values))).tolist()
     else:
-        column = Column(np.empty(len(raws)))
-        doubtful = list(range(len(raws)))
+        column = Column(_plain_numbers(symbol, raws, unit))
+        doubtful = np.flatnonzero(np.logical_not(_admits(symbol, column.values))).tolist()
     for member in doubtful:
         try:
             column.values[member] = read_value(symbol, raws[member], unit)
@@ -79,6 +81,17 @@ def read_column(symbol: Symbol, raws: Sequence[Any] | NDArray[Any], unit: str = 
             column.values[member] = np.nan
             column.refusals[member] = str(error)
     return column
+
+
+def _plain_numbers(
+    symbol: Symbol, raws: Sequence[Any] | NDArray[Any], unit: str
+) -> NDArray[np.float64]:
+    """Text of bare digits, the bulk of a csv file, converted at once; NaN for all else."""
+    if not symbol.choices:
+        numbers = [float(r) if isinstance(r, str) and _PLAIN.fullmatch(r) else np.nan for r in raws]
+        with suppress(InputError):
+            return convert(np.array(numbers), unit, symbol.unit)
+    return np.full(len(raws), np.nan)
 
 
 def unit_of(raw: object, unit: str) -> str:

@@ -1,0 +1,1 @@
+"""Run one calculation on every member of a csv or xlsx schedule."""
