@@ -52,13 +52,13 @@ def workbook(*rows):
 
 def test_the_published_file_gives_the_moments_of_the_clean_one(batch, shared):
     clean = batch((shared / "data/bars-flexure.csv").read_bytes(), "--set=factors=none")
-    maps = [f"--map={each}" for each in ("d_eqv=d", "A_f_eqv=A_f", "f_cm=f_c", "a=")]
+    maps = [f"--map={each}" for each in ("d_eqv=d", "A_f_eqv=A_f", "f_cm=f_c")]
     data = (shared / "data/bars-flexure-as-published.csv").read_bytes()
     published = batch(data, "--set=factors=none", *maps)
     assert len(clean.M_n) == 138 and all(clean.M_n)
     assert published.M_n == clean.M_n
     assert published.said.count("(footer)") == 3
-    assert 'add --map "a="' in batch(data, *maps[:-1]).said
+    assert 'add --map "a="' in batch(data, *maps, "--set=P=0").said
 
 
 def test_a_moment_is_given_where_the_verdict_cannot_be(batch):

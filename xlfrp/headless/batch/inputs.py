@@ -31,6 +31,7 @@ def read_inputs(
     entries = [Entry(name, value) for name, value in settings.items()]
     refuse_repeats(entries)
     common = read_members(entries, calculation.inputs)
+    _set_aside_idle_position(layout, calculation, common)
     cells = {
         each.index: [row.cells[each.index] for row in layout.members] for each in layout.inputs
     }
@@ -67,6 +68,15 @@ def read_inputs(
         notes.append(f"--set {', '.join(unused)}: not used by {calculation.name}.")
     comma = marks == {","} or (not marks and delimiter == ";")
     return Inputs(members, cells, "," if comma else ".", notes)
+
+
+def _set_aside_idle_position(layout: Layout, calculation: Calculation, common: Members) -> None:
+    """With no point load to place, a column `a` is something else, such as a block's depth."""
+    given = {column.symbol for column in layout.inputs} | set(common.values)
+    if "P" in calculation.inputs and given.isdisjoint(("P", "P_0")):
+        for column in layout.inputs:
+            if column.symbol == "a" and not column.target:
+                column.symbol, column.set_aside = "", True
 
 
 def _is_foreign(column: Column, layout: Layout) -> bool:
