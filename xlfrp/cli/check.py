@@ -24,6 +24,9 @@ def add_parser(add: Callable[..., argparse.ArgumentParser]) -> argparse.Argument
         help="change a cell first; NAME is a defined name, an input's symbol or Sheet!B3",
     )
     parser.add_argument("--out", metavar="FILE", type=Path, help="write the recalculated workbook")
+    parser.add_argument(
+        "--report", metavar="FILE.html", type=Path, help="write a printable calculation report"
+    )
     parser.add_argument("--json", action="store_true", help="print JSON, at full precision")
     return parser
 
@@ -36,13 +39,22 @@ def run(arguments: argparse.Namespace) -> int:
 
     book: Path = arguments.book
     out: Path | None = arguments.out
+    report: Path | None = arguments.report
     settings = _settings(arguments.settings)
     data = read_file(book)
     if out and _same_file(out, book):
         raise FileError(f"--out {out} is the input, which is never changed: give another name")
+    if report:
+        _refuse_report_path(report, book, out)
     try:
         recalculation = recalculate(data, settings)
         recalculated = recalculation.to_bytes() if out else b""
+        findings = examine(recalculation)
+        page = b""
+        if report:
+            from xlfrp.headless.report import html_report
+
+            page = html_report(recalculation, findings, book.name, data)
     except FileError as error:
         raise FileError(f"{book}: {error}") from None
     if out:
@@ -50,9 +62,22 @@ def run(arguments: argparse.Namespace) -> int:
         if out.suffix.lower() != book.suffix.lower():
             raise FileError(f"--out {out} must end in {book.suffix}, as the input does")
         write_file(out, recalculated)
-    findings = examine(recalculation)
+    if report:
+        write_file(report, page)
     print(as_json(findings) if arguments.json else as_text(findings))
     return exit_codes.ALL_WELL if findings.verdict in ("OK", "NO CHECKS") else exit_codes.NOT_OK
+
+
+def _refuse_report_path(report: Path, book: Path, out: Path | None) -> None:
+    if _same_file(report, book):
+        raise InputError(f"--report {report} is the input: give another name")
+    if out and (_same_file(report, out) or report.resolve() == out.resolve()):
+        raise InputError(f"--report {report} is also the --out file: give another name")
+    if report.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"--report {report} must end in .html; a browser prints it to PDF")
+    # Refused now, so that --out is not written by a call that then fails.
+    if report.is_dir() or not report.parent.is_dir():
+        raise InputError(f"--report {report} must name a file in a folder that exists")
 
 
 def _same_file(first: Path, second: Path) -> bool:
