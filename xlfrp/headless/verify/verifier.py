@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from xlfrp.core.errors import XlfrpError
+from xlfrp.headless.addresses import Area
 from xlfrp.headless.files import read_file
 from xlfrp.headless.layout import Layout
 from xlfrp.headless.recalculation import recalculate
@@ -47,15 +48,19 @@ class Verifier:
                 report.findings.append(finding._replace(note=finding.note and not self.strict))
             report.master_cells = comparison.cells_compared
         layout = Layout(recalculation)
-        report.findings = [_labelled(finding, layout) for finding in report.findings]
+        tables = [area for _, area in layout.named("table_") if area]
+        report.findings = [_labelled(finding, layout, tables) for finding in report.findings]
         report.findings.sort(
             key=lambda item: (_RANKS[item.kind], layout.order(item.cell) if item.cell else ())
         )
         return report
 
 
-def _labelled(finding: Finding, layout: Layout) -> Finding:
+def _labelled(finding: Finding, layout: Layout, tables: list[Area]) -> Finding:
     if finding.label or finding.cell is None:
         return finding
-    label = layout.label(finding.cell)
-    return finding if label == str(finding.cell) else finding._replace(label=label)
+    cell = finding.cell
+    # In a table, the nearest text is often a unit: the row's first cell says more.
+    row_names = [layout.text(cell._replace(column=t.left)) for t in tables if t.holds(cell)]
+    label = next(filter(None, row_names), None) or layout.label(cell)
+    return finding if label == str(cell) else finding._replace(label=label)
