@@ -2,7 +2,9 @@
 
 import math
 import operator
+import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 from xlfrp.core.cells import Cell, CellError
@@ -15,6 +17,7 @@ COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+_SIGNS = ' !"#$%&()*,./:;?@[\\]^_`{|}~+<=>'  # in the order in which Excel sorts them
 _RANK_OF_TYPE: dict[type, int] = {float: 0, str: 1, bool: 2}
 
 
@@ -94,10 +97,21 @@ def _rounded(number: float) -> float:
     return float(f"{number:.15g}")
 
 
-def _sort_key(value: float | str | bool | None, other: Cell) -> tuple[int, float | str | bool]:
+def _sort_key(value: float | str | bool | None, other: Cell) -> tuple[int, object]:
     if value is None:  # a blank takes the type of what it is compared with
         value = "" if isinstance(other, str) else False if isinstance(other, bool) else 0.0
     rank = _RANK_OF_TYPE[type(value)]
     if isinstance(value, str):
-        return rank, value.lower()
+        return rank, _alphabetical(value.lower())
     return rank, _rounded(value)
+
+
+@lru_cache(maxsize=1024)
+def _alphabetical(text: str) -> tuple[list[tuple[int, int]], int, str]:
+    """Signs, then digits, then letters. Accents, hyphens and apostrophes only break ties."""
+    key = [
+        (character.isalnum() + character.isalpha(), _SIGNS.find(character) + 1 or ord(character))
+        for character in unicodedata.normalize("NFD", text)
+        if character not in "-'" and not unicodedata.combining(character)
+    ]
+    return key, len(text), text

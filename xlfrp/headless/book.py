@@ -20,6 +20,15 @@ class DefinedName(NamedTuple):
     text: str
 
 
+class ListObject(NamedTuple):
+    """What Excel shows as a table."""
+
+    area: Area
+    columns: tuple[str, ...]  # case-folded
+    header_rows: int
+    total_rows: int
+
+
 @dataclass
 class Book:
     workbook_part: str
@@ -28,6 +37,8 @@ class Book:
     formulas: dict[Address, Formula] = field(default_factory=dict)
     names: dict[tuple[str | None, str], DefinedName] = field(default_factory=dict)
     merged: list[Area] = field(default_factory=list)
+    tables: dict[str, ListObject] = field(default_factory=dict)  # by case-folded name
+    hidden_rows: set[tuple[str, int]] = field(default_factory=set)
     dates_from_1904: bool = False
     # What the file says that each calculated cell came to. Never used in calculating.
     stored: dict[Address, Cell] = field(default_factory=dict)

@@ -1,7 +1,6 @@
 """The Python functions that translated formulas call, and the record of what they saw."""
 
 import marshal
-import re
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cache, partial
@@ -11,7 +10,8 @@ import formualizer
 
 from xlfrp.core.cells import Argument, Cell, CellError, Table
 from xlfrp.functions import CATALOGUE
-from xlfrp.headless import arithmetic
+from xlfrp.headless import arithmetic, criteria, texts
+from xlfrp.headless.formats import UnknownFormat, format_number, left_to_engine
 from xlfrp.headless.marshalling import (
     as_table,
     cell_from_engine,
@@ -19,8 +19,11 @@ from xlfrp.headless.marshalling import (
     from_engine,
     to_engine,
 )
+from xlfrp.headless.matrices import OF_TABLES, refuse_if_huge
+from xlfrp.headless.scratch import Scratch
 
 REPLACEMENTS: dict[str, Callable[..., Cell]] = {
+    **texts.REPLACEMENTS,
     "FLOOR": arithmetic.floor,
     "FLOOR.MATH": arithmetic.floor_math,
     "FLOOR.PRECISE": arithmetic.floor_math,
@@ -28,7 +31,6 @@ REPLACEMENTS: dict[str, Callable[..., Cell]] = {
     "CEILING.MATH": arithmetic.ceiling_math,
     "CEILING.PRECISE": arithmetic.ceiling_math,
 }
-_SCIENTIFIC_OR_FRACTION = re.compile(r"[Ee][+-]|[?#0]\s*/\s*[?#\d]")
 
 
 class Call(NamedTuple):
@@ -39,38 +41,18 @@ class Call(NamedTuple):
     result: Argument
 
 
-def new_workbook(dates_from_1904: bool = False) -> formualizer.Workbook:
-    config = formualizer.EvaluationConfig()
-    config.enable_parallel = False
-    config.date_system = "1904" if dates_from_1904 else "1900"
-    workbook = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=config))
-    workbook.set_temporal_egress("serial")
-    return workbook
-
-
-@cache
-def is_built_in(name: str) -> bool:
-    # The engine does not list its functions, but it refuses to have one redefined.
-    try:
-        new_workbook().register_function(name, str)
-    except RuntimeError:
-        return True
-    return name in REPLACEMENTS
-
-
 class Callbacks:
     """Cells identify themselves by number, since the engine does not say who is calling."""
 
-    def __init__(self) -> None:
+    def __init__(self, dates_from_1904: bool) -> None:
         self.results: dict[int, Table] = {}
         self.calls: dict[int, list[Call]] = defaultdict(list)
         self.refusals: dict[int, CellError] = {}
         self.faults: list[BaseException] = []
-        self._tickets: dict[tuple[str | bytes, ...], int] = {}
+        self._tickets: dict[tuple[str, tuple[bytes, ...]], int] = {}
         self._arguments: dict[bytes, Argument] = {}
         self._answers: list[tuple[Call, Any]] = []
-        self._scratch = new_workbook()
-        self._scratch.add_sheet("S")
+        self._scratch = Scratch(dates_from_1904)
 
     def register(self, workbook: formualizer.Workbook) -> None:
         elementwise: dict[str, Callable[..., Cell]] = {
@@ -78,12 +60,23 @@ class Callbacks:
             "COMPARE": arithmetic.compare,
             "DIGITS": arithmetic.to_15_digits,
             "SNAP": arithmetic.snap_to_zero,
-            "TEXT": arithmetic.number_as_text,
-            "EACH": self._built_in,
+            "TEXT": texts.as_text,
+            "JOIN": texts.join,
+            "OPERATE": self._scratch.operate,
+            "SIZE": _size,
+            "EACH": self._scratch.call,
             "FORMAT": self._format,
         }
         functions: dict[str, Callable[..., Any]] = {
             **{name: partial(_for_each, function) for name, function in elementwise.items()},
+            **{name: partial(_of_tables, function) for name, function in OF_TABLES.items()},
+            "TOTAL_IF": partial(_of_arguments, self._total_if),
+            "HLOOKUP": partial(_of_arguments, criteria.hlookup),
+            "VLOOKUP": partial(_of_arguments, criteria.vlookup),
+            "LOOKUP": partial(_of_arguments, criteria.lookup),
+            "MATCH": partial(_of_arguments, criteria.match),
+            "XLOOKUP": partial(_of_arguments, criteria.xlookup),
+            "XMATCH": partial(_of_arguments, criteria.xmatch),
             "ANSWER": self._answer,
             "BLANK": lambda: None,
             "CALL": self._call,
@@ -122,7 +115,7 @@ class Callbacks:
     def _call(self, name: str, *values: Any) -> int:
         """Call a worksheet function, and return the ticket with which cells fetch its answer."""
         spellings = [marshal.dumps(value, 2) for value in values]  # these tell TRUE from 1
-        key = (name, *spellings)
+        key = (name, tuple(spellings))
         if key not in self._tickets:
             for spelling, value in zip(spellings, values, strict=True):
                 if spelling not in self._arguments:
@@ -163,18 +156,24 @@ class Callbacks:
             return to_engine(self._refuse(number, reason))
         return value[0][0] if isinstance(value, list) else value
 
-    def _format(self, number: float, pattern: Cell) -> Cell:
-        if isinstance(pattern, str) and _SCIENTIFIC_OR_FRACTION.search(pattern):
+    def _format(self, number: float, value: Cell, pattern: Cell) -> Cell:
+        pattern = texts.as_text(pattern)
+        if isinstance(value, CellError) or isinstance(pattern, CellError):
+            return value if isinstance(value, CellError) else pattern
+        amount = self._scratch.number(value) if isinstance(value, str) else value
+        try:
+            if value is not None and not isinstance(amount, float):
+                if pattern != "@" and ("@" in pattern or pattern.count(";") > 2):
+                    raise UnknownFormat
+                return texts.as_text(value)
+            if left_to_engine(pattern):
+                return self._scratch.call("TEXT", amount or 0.0, pattern)
+            return format_number(amount if isinstance(amount, float) else 0.0, pattern)
+        except UnknownFormat:
             return self._refuse(number, f'xlfrp cannot calculate TEXT with the format "{pattern}"')
-        return pattern
 
-    def _built_in(self, name: str, *arguments: Cell) -> Cell:
-        """A built-in function on single values, which the engine fails to map over an array."""
-        for row, argument in enumerate(arguments, 1):
-            self._scratch.set_value("S", row, 1, to_engine(argument))
-        references = ",".join(f"A{row}" for row in range(1, len(arguments) + 1))
-        self._scratch.set_formula("S", 1, 2, f"={name}({references})")
-        return cell_from_engine(self._scratch.evaluate_cell("S", 1, 2))
+    def _total_if(self, kind: Argument, values: Argument, *pairs: Argument) -> Cell:
+        return criteria.total_if(self._scratch.number, str(kind), as_table(values), *pairs)
 
     def _refuse(self, number: float, reason: str) -> CellError:
         return self.refusals.setdefault(int(number), CellError("#VALUE!", reason))
@@ -192,12 +191,27 @@ def _stored(value: Cell) -> Any:
     return 0.0 if value is None else value
 
 
+def _size(rows: Cell, columns: Cell) -> Cell:
+    if isinstance(rows, float) and isinstance(columns, float):
+        refuse_if_huge(rows, columns)
+    return rows
+
+
+def _of_arguments(function: Callable[..., Argument], *values: Any) -> Any:
+    return to_engine(function(*(from_engine(value) for value in values)))
+
+
+def _of_tables(function: Callable[..., Argument], *values: Any) -> Any:
+    return to_engine(function(*(as_table(from_engine(value)) for value in values)))
+
+
 def _for_each(function: Callable[..., Cell], *values: Any) -> Any:
     if not any(isinstance(value, list) for value in values):
         return to_engine(function(*map(cell_from_engine, values)))
     tables = [as_table(from_engine(value)) for value in values]
     rows = range(max(len(table) for table in tables))
     columns = range(max(len(table[0]) for table in tables if table))
+    refuse_if_huge(len(rows), len(columns))
     return [
         [to_engine(function(*(element(table, r, c) for table in tables))) for c in columns]
         for r in rows

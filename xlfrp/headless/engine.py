@@ -7,11 +7,12 @@ import formualizer
 from xlfrp.core.cells import Cell, CellError
 from xlfrp.headless.addresses import Address, Area
 from xlfrp.headless.book import Book
-from xlfrp.headless.callbacks import Call, Callbacks, array_cell, new_workbook
+from xlfrp.headless.callbacks import Call, Callbacks, array_cell
 from xlfrp.headless.files import FileError
 from xlfrp.headless.marshalling import ENGINE_FAULT, cell_from_engine, to_engine
 from xlfrp.headless.program import Program, program_of
 from xlfrp.headless.readouts import Values
+from xlfrp.headless.scratch import new_workbook
 from xlfrp.headless.tracing import Precedents, spread_refusals, trace_errors
 from xlfrp.headless.translation import SHARED_SHEET
 
@@ -42,7 +43,7 @@ def evaluate(book: Book) -> Evaluation:
         volatile=set(program.volatile),
     )
     workbook = new_workbook(book.dates_from_1904)
-    callbacks = Callbacks()
+    callbacks = Callbacks(book.dates_from_1904)
     callbacks.register(workbook)
     try:
         _load(book, program, workbook)
@@ -50,7 +51,7 @@ def evaluate(book: Book) -> Evaluation:
     except (formualizer.ExcelEvaluationError, formualizer.ParserError, RuntimeError) as error:
         raise FileError(f"xlfrp cannot calculate this workbook: {error}") from None
     for fault in callbacks.faults:
-        if isinstance(fault, Exception):
+        if isinstance(fault, Exception) and not isinstance(fault, FileError):
             raise FileError(f"xlfrp cannot calculate this workbook: {fault!r}") from fault
         raise fault
     values = Values(workbook, callbacks)

@@ -2,6 +2,7 @@
 
 import os
 import stat
+from contextlib import suppress
 from pathlib import Path
 
 from xlfrp.core.errors import XlfrpError
@@ -36,8 +37,9 @@ def refuse_if_large(size: int, name: str) -> None:
 def refuse_to_overwrite(output: Path, *inputs: Path) -> None:
     """Raise if the output is one of the inputs, by any name or link."""
     for source in inputs:
-        if os.path.exists(output) and os.path.exists(source) and output.samefile(source):
-            raise FileError(f"{output} is the input file: name another file to write")
+        with suppress(OSError):  # a file that does not exist is not the other
+            if output.samefile(source):
+                raise FileError(f"{output} is the input file: name another file to write")
 
 
 def write_file(path: Path, data: bytes) -> None:

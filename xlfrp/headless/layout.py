@@ -5,6 +5,8 @@ from functools import cached_property
 
 from xlfrp.core.cells import Cell
 from xlfrp.headless.addresses import Address, Area
+from xlfrp.headless.files import FileError
+from xlfrp.headless.limits import RANGE_CELLS
 from xlfrp.headless.recalculation import Recalculation
 
 
@@ -30,6 +32,9 @@ class Layout:
         for (_, key), defined in self.book.names.items():
             if key.startswith(prefix):
                 area = self.book.area(defined.text)
+                if prefix and area and area.size > RANGE_CELLS:
+                    limit = f"the limit of {RANGE_CELLS:,} cells"
+                    raise FileError(f"the name {defined.name} is over {limit}: make it smaller")
                 found.append((defined.name, self.book.unmerged(area) if area else None))
         return sorted(found, key=lambda item: self.order(item[1].first) if item[1] else (-1, 0, 0))
 

@@ -3,12 +3,15 @@
 from collections import deque
 from dataclasses import dataclass, field, replace
 
+import formualizer
+
 from xlfrp.core.cells import CellError
 from xlfrp.headless.addresses import Address, Area, quoted
 from xlfrp.headless.book import Book, Formula
 from xlfrp.headless.readouts import Readout, find_readouts
+from xlfrp.headless.terms import Unsupported
 from xlfrp.headless.tracing import Precedents, with_dependents
-from xlfrp.headless.translation import SHARED_SHEET, Translator, Unsupported
+from xlfrp.headless.translation import SHARED_SHEET, Translator
 
 
 @dataclass
@@ -49,11 +52,13 @@ def _translate(book: Book) -> Program:
     for number, (cell, formula) in enumerate(book.formulas.items()):
         translator = Translator(book, cell, number, shared)
         try:
-            program.formulas[cell] = f"=XL_RESULT({number},{translator.translate()})"
+            text = f"=XL_RESULT({number},{translator.translate()})"
+            formualizer.parse(text)  # one that is too deep for the engine must fail alone
+            program.formulas[cell] = text
             program.input_areas += translator.input_areas
         except Unsupported as refusal:
             program.refusals[cell] = CellError(refusal.code, str(refusal))
-        except RecursionError:
+        except (RecursionError, formualizer.ParserError):
             program.refusals[cell] = CellError("#VALUE!", "the formula is nested too deeply")
         program.precedents[cell] = list(dict.fromkeys(translator.precedents))
         program.functions[cell] = translator.functions

@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element
 from xlfrp.core.cells import Cell, CellError
 from xlfrp.headless import limits
 from xlfrp.headless.addresses import Address, parse_area
-from xlfrp.headless.book import Book, DefinedName, Formula
+from xlfrp.headless.book import Book, DefinedName, Formula, ListObject
 from xlfrp.headless.files import FileError
 from xlfrp.headless.package import SAVE_AS_XLSX, Package
 
@@ -33,6 +33,9 @@ def read_book(package: Package) -> Book:
         strings = [_text(item) for item in items]
         for sheet, sheet_part in book.sheet_parts.items():
             _read_sheet(book, sheet, package.xml(sheet_part), strings)
+            for link in package.relationships(sheet_part).values():
+                if link.kind == "table":
+                    _read_table(book, sheet, package.xml(link.part))
     except FileError:
         raise
     except (ValueError, LookupError) as error:
@@ -70,6 +73,8 @@ def _read_sheet(book: Book, sheet: str, root: Element, strings: list[str]) -> No
     row = 0
     for row_element in root.findall("{*}sheetData/{*}row"):
         row, column = int(row_element.get("r", row + 1)), 0
+        if row_element.get("hidden") in ("1", "true"):
+            book.hidden_rows.add((sheet, row))
         for element in row_element.findall(namespace + "c"):
             position = parse_area(sheet, element.get("r", ""))
             cell = position.first if position else Address(sheet, row, column + 1)
@@ -96,6 +101,17 @@ def _read_sheet(book: Book, sheet: str, root: Element, strings: list[str]) -> No
     for merge in root.findall("{*}mergeCells/{*}mergeCell"):
         if area := parse_area(sheet, merge.get("ref", "")):
             book.merged.append(area)
+
+
+def _read_table(book: Book, sheet: str, root: Element) -> None:
+    columns = root.findall("{*}tableColumns/{*}tableColumn")
+    if area := parse_area(sheet, root.get("ref", "")):
+        book.tables[root.attrib["displayName"].casefold()] = ListObject(
+            area,
+            tuple(_unescaped(column.attrib["name"]).casefold() for column in columns),
+            int(root.get("headerRowCount", 1)),
+            int(root.get("totalsRowCount", 0)),
+        )
 
 
 def _refuse_if_many(cells: int) -> None:

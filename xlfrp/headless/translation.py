@@ -6,43 +6,21 @@ the `XL_` functions of `callbacks`. What cannot be put right raises `Unsupported
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
 import formualizer
 
 from xlfrp.functions import CATALOGUE
-from xlfrp.headless import signatures
-from xlfrp.headless.addresses import Address, Area, parse_area, split_sheet
+from xlfrp.headless import limits, references, signatures
+from xlfrp.headless.addresses import LAST_COLUMN, LAST_ROW, Address, Area, parse_area, split_sheet
 from xlfrp.headless.arithmetic import COMPARISONS
 from xlfrp.headless.book import Book
-from xlfrp.headless.callbacks import REPLACEMENTS, is_built_in
+from xlfrp.headless.built_ins import built_in_call, is_built_in, place_in
+from xlfrp.headless.terms import Place, Term, Unsupported, bounded
 
 _STORAGE_PREFIXES = re.compile(r"^(_XLFN\.|_XLWS\.|_XLL\.|_XLUDF\.)+")
 
 # No worksheet can have this name: Excel allows 31 characters.
 SHARED_SHEET = "calls_that_cells_of_this_workbook_share"
-
-
-class Unsupported(Exception):
-    """The formula cannot be calculated faithfully; the message says why."""
-
-    def __init__(self, reason: str, code: str = "#VALUE!") -> None:
-        super().__init__(reason)
-        self.code = code
-
-
-class Place(NamedTuple):
-    """Where an expression stands in its formula."""
-
-    takes_many: bool  # a range or an array is welcome here
-    in_array: bool  # operators work on each element instead of intersecting
-
-
-class Term(NamedTuple):
-    text: str
-    many: bool = False  # may be several values
-    area: Area | None = None  # set if it is a plain reference
-    ticket: str = ""  # set if it is the whole answer of a worksheet function
 
 
 _parse = lru_cache(maxsize=1024)(formualizer.parse)
@@ -60,6 +38,8 @@ class Translator:
         self._cell = cell
         self._number = number
         self._open_names: list[str] = []
+        self._variables: dict[str, Term] = {}
+        self._terms = 0
         self._array_formula = book.formulas[cell].array is not None
         self.precedents: list[Area] = []
         self.input_areas: list[Area] = []
@@ -78,12 +58,17 @@ class Translator:
         return term.text
 
     def _tree(self, text: str) -> formualizer.ASTNode:
+        if len(text) > limits.FORMULA_CHARACTERS:
+            raise Unsupported(
+                f"the formula is over Excel's {limits.FORMULA_CHARACTERS:,} characters"
+            )
         try:
             return _parse(f"={text}")
         except formualizer.ParserError:
-            raise Unsupported(f"the formula ={text} cannot be read", "#NAME?") from None
+            raise Unsupported(f"the formula ={text[:200]} cannot be read", "#NAME?") from None
 
     def _term(self, node: formualizer.ASTNode, place: Place) -> Term:
+        self._spend(1)
         match node.node_type():
             case "Omitted":
                 return Term("")
@@ -104,13 +89,22 @@ class Translator:
             return Term(f"XL_SINGLE({self._number},{term.text})")
         return term
 
+    def _spend(self, terms: int) -> None:
+        self._terms += terms
+        if self._terms > limits.FORMULA_TERMS:
+            raise Unsupported(f"the formula is over the limit of {limits.FORMULA_TERMS:,} terms")
+
     def _reference(self, text: str, place: Place) -> Term:
+        if variable := self._variables.get(text.casefold()):
+            self._spend(len(variable.text) // 10)
+            if variable.many and not place.takes_many:
+                return Term(f"XL_SINGLE({self._number},{variable.text})")
+            return variable
+        if table := references.table_area(self._book, text, self._cell):
+            return self._area(table, place)
         if "[" in text:
-            raise Unsupported(
-                f"{text} is in a table or another workbook, which xlfrp does not read: "
-                "refer to cells of this workbook by address or defined name",
-                "#REF!",
-            )
+            reason = f"{text} is in another workbook, which xlfrp never opens, or in no known table"
+            raise Unsupported(reason, "#REF!")
         sheet_name, rest = split_sheet(text)
         sheet = self._cell.sheet if sheet_name is None else self._book.sheet(sheet_name)
         if sheet is None:
@@ -120,10 +114,15 @@ class Translator:
         area = parse_area(sheet, rest, *shift)
         if area is None:
             return self._defined_name(rest, sheet, place)
+        return self._area(area, place)
+
+    def _area(self, area: Area, place: Place) -> Term:
         if area.size > 1 and not place.takes_many:
-            area = self._intersection(area, text, place)
+            area = self._intersection(area, place)
         self.precedents.append(area)
-        return Term(str(area), area.size > 1, area)
+        term = Term(str(area), area.size > 1, area)
+        # The engine reads whole columns or rows only as far as they are used.
+        return term if (area.height == LAST_ROW) != (area.width == LAST_COLUMN) else bounded(term)
 
     def _defined_name(self, name: str, sheet: str, place: Place) -> Term:
         defined = self._book.name(name, sheet)
@@ -139,12 +138,12 @@ class Translator:
         self._open_names.pop()
         return term
 
-    def _intersection(self, area: Area, text: str, place: Place) -> Area:
+    def _intersection(self, area: Area, place: Place) -> Area:
         _, row, column = self._cell
         row = area.top if area.height == 1 else row
         column = area.left if area.width == 1 else column
         if place.in_array or not area.holds(Address(area.sheet, row, column)):
-            raise Unsupported(f"{text} is several cells where one value is needed")
+            raise Unsupported(f"{area} is several cells where one value is needed")
         return Area(area.sheet, row, column, row, column)
 
     def _operation(self, node: formualizer.ASTNode, place: Place) -> Term:
@@ -153,10 +152,13 @@ class Translator:
             return self._term(node.children()[0], Place(False, False))
         if symbol == "#":
             return self._spilled_range(node.children()[0], place)
+        if symbol in (":", " "):
+            return self._range(symbol, node.children(), place)
         if symbol not in ("+", "-", "*", "/", "^", "%", "&", *COMPARISONS):
             raise Unsupported(f"xlfrp cannot calculate the range operator '{symbol}'")
         terms = [
-            self._term(child, Place(place.in_array, place.in_array)) for child in node.children()
+            bounded(self._term(child, Place(place.in_array, place.in_array)))
+            for child in node.children()
         ]
         many = any(term.many for term in terms)
         left, right = terms[0].text, terms[-1].text
@@ -165,8 +167,29 @@ class Translator:
         if symbol in COMPARISONS:
             return Term(f'XL_COMPARE("{symbol}",{left},{right})', many)
         if symbol == "&":
-            return Term(f"(XL_TEXT({left})&XL_TEXT({right}))", many)
+            return Term(f"XL_JOIN({left},{right})", many)
+        if terms[0].many and terms[1].many:  # a row with a column can make a vast array
+            return Term(f'XL_OPERATE("{symbol}",{left},{right})', many)
+        if symbol in ("+", "-") and node.children()[0].get_operator() in ("+", "-"):
+            # A long sum must not become a deep nest of brackets.
+            left = left[1:-1] if left.startswith("(") else left
         return Term(f"({left}{symbol}{right})", many)
+
+    def _range(self, symbol: str, ends: list[formualizer.ASTNode], place: Place) -> Term:
+        """`A1:INDEX(…)`, or the cells that two ranges have in common."""
+        before = len(self.precedents)
+        first, last = (self._term(end, Place(True, False)) for end in ends)
+        if first.area and last.area:
+            del self.precedents[before:]
+            pair = [first.area, last.area]
+            if area := references.span(pair) if symbol == ":" else references.overlap(*pair):
+                return self._area(area, place)
+        elif symbol == ":" and (first.area or first.source) and (last.area or last.source):
+            areas = [area for end in (first, last) if (area := end.area or end.source)]
+            # The engine waits only for the cells that a formula names.
+            if references.span(areas) in areas:
+                return Term(f"({first.text}:{last.text})", many=True)
+        raise Unsupported(f"xlfrp cannot calculate this use of the range operator '{symbol}'")
 
     def _spilled_range(self, node: formualizer.ASTNode, place: Place) -> Term:
         anchor = self._term(node, Place(True, False)).area
@@ -179,6 +202,7 @@ class Translator:
     def _function(self, node: formualizer.ASTNode, place: Place) -> Term:
         stored = node.get_function_name() or ""
         name = _STORAGE_PREFIXES.sub("", stored.rpartition("!")[2].upper())
+        name = re.sub(r"^.*\.(?=FRP_)", "", name)  # a VBA project or module
         arguments = node.children()
         if name in CATALOGUE:
             return self._worksheet_function(name, arguments, place)
@@ -186,6 +210,13 @@ class Translator:
             return self._term(arguments[0], Place(False, False))
         if name == "ANCHORARRAY" and len(arguments) == 1:
             return self._spilled_range(arguments[0], place)
+        if name == "LET":
+            return self._let(arguments, place)
+        if name == "SUBTOTAL":
+            terms = [bounded(self._term(item, Place(True, False))) for item in arguments]
+            return references.subtotal(self._book, terms)
+        if name == "INDIRECT" and [item.node_type() for item in arguments] == ["Literal"]:
+            return self._reference(str(arguments[0].get_literal_value()), place)
         if name.startswith("FRP_"):
             raise Unsupported(f"xlfrp has no function {name}: FRP_HELP() lists them", "#NAME?")
         if "!" in stored or name in signatures.REFUSED or not is_built_in(name):
@@ -197,7 +228,9 @@ class Translator:
     ) -> Term:
         self.functions.append(name)
         calls_before, precedents_before = len(self.functions), len(self.precedents)
-        terms = [self._term(argument, Place(True, place.in_array)) for argument in arguments]
+        terms = [
+            bounded(self._term(argument, Place(True, place.in_array))) for argument in arguments
+        ]
         self.passed.update(self.precedents[precedents_before:])
         if CATALOGUE[name].takes_inputs:
             self.input_areas += [term.area for term in terms if term.area and term.many]
@@ -213,68 +246,59 @@ class Translator:
     def _built_in(self, name: str, arguments: list[formualizer.ASTNode], place: Place) -> Term:
         self.volatile |= name in signatures.VOLATILE
         precedents_before = len(self.precedents)
-        terms = [
-            self._term(argument, self._place_in(name, position, place))
-            for position, argument in enumerate(arguments)
-        ]
+        terms = []
+        for position, argument in enumerate(arguments):
+            inner = place_in(name, position, place)
+            is_total = name in signatures.TOTALS
+            terms += self._areas(argument, inner) if is_total else [self._term(argument, inner)]
         if name in ("ROW", "COLUMN") and not terms:
             own = Area(*self._cell, self._cell.row, self._cell.column)
-            return _position(name, self._book.formulas[self._cell].array or own, place)
+            return references.position(name, self._book.formulas[self._cell].array or own, place)
         if name == "INDEX" and len(terms) == 3 and terms[0].ticket:
             if all(re.fullmatch(r"[1-9]\d*(\.0)?", term.text) for term in terms[1:]):
-                position = f"{terms[1].text},{terms[2].text}"
-                return Term(f"XL_PICK({self._number},{terms[0].ticket},{position})")
+                entry = f"{terms[1].text},{terms[2].text}"
+                return Term(f"XL_PICK({self._number},{terms[0].ticket},{entry})")
             row, column = (f"{term.text or 0}-0" for term in terms[1:])
             return Term(f"XL_PICK({self._number},{terms[0].ticket},{row},{column})", many=True)
         if name in signatures.POSITIONAL and len(terms) == 1 and terms[0].area:
             # The engine would see a circular reference in ROWS(A$1:A5) typed into A5.
             del self.precedents[precedents_before:]
-            return _position(name, terms[0].area, place)
-        texts = [self._corrected(name, position, term.text) for position, term in enumerate(terms)]
-        many = any(term.many for term in terms)
-        if name in REPLACEMENTS:
-            # Subtracting 0 makes the engine read blanks and numeric text as Excel does.
-            return Term(f"XL_{name}({','.join(f'{text or 0}-0' for text in texts)})", many)
+            return references.position(name, terms[0].area, place)
+        if name == "OFFSET":
+            self.precedents += references.reach_of_offset(terms)
         selects = name in signatures.SELECTING and terms and not terms[0].many
-        if many and name in signatures.ELEMENTWISE and not selects:
-            if name in signatures.SELECTING and not (self._array_formula or self._open_names):
-                raise Unsupported(f"{name} over a range must be entered as an array formula")
-            return Term(f'XL_EACH("{name}",{",".join(text or "0" for text in texts)})', True)
-        may_be_array = name in signatures.MAY_RETURN_ARRAY and bool(terms)
-        return Term(f"{name}({','.join(texts)})", may_be_array or bool(selects and many))
+        over_range = any(term.many for term in terms) and not selects
+        if name in signatures.SELECTING and over_range and not self._calculates_arrays:
+            raise Unsupported(f"{name} over a range must be entered as an array formula")
+        if name in ("SUMIF", "AVERAGEIF") and len(terms) == 3 and terms[0].area and terms[2].area:
+            # Excel takes only the corner of the last range, and its size from the first.
+            tested, (sheet, top, left, _, _) = terms[0].area, terms[2].area
+            bottom, right = top + tested.height - 1, left + tested.width - 1
+            terms[2] = self._area(Area(sheet, top, left, bottom, right), Place(True, False))
+        return built_in_call(name, terms, self._number)
 
-    def _place_in(self, name: str, position: int, place: Place) -> Place:
-        if position in signatures.RANGE_POSITIONS.get(name, ()):
-            return Place(True, place.in_array or name in signatures.ARRAY_CALCULATING)
-        if name in signatures.SELECTING and position > 0:
-            return Place(place.takes_many or place.in_array, place.in_array)
-        if name in signatures.ELEMENTWISE:
-            return Place(place.in_array, place.in_array)
-        # Intersecting is right only where the function is known to want one value.
-        return Place(False, place.in_array or name not in signatures.RANGE_POSITIONS)
+    @property
+    def _calculates_arrays(self) -> bool:
+        return bool(self._array_formula or self._open_names or self._variables)
 
-    def _corrected(self, name: str, position: int, text: str) -> str:
-        if not text:
-            return text
-        if position in signatures.TEXT_POSITIONS.get(name, ()):
-            return f"XL_TEXT({text})"
-        if (name, position) in (("INT", 0), ("TRUNC", 0)):
-            return f"XL_DIGITS({text})"
-        if (name, position) == ("TEXT", 1):
-            return f"XL_FORMAT({self._number},{text})"
-        return text
+    def _areas(self, node: formualizer.ASTNode, place: Place) -> list[Term]:
+        """An argument of a total: a union or a reference to several sheets gives many."""
+        if node.node_type() == "BinaryOp" and node.get_operator() == ",":
+            return [term for child in node.children() for term in self._areas(child, place)]
+        areas = references.areas_across_sheets(self._book, node.get_reference_string() or "")
+        return [self._area(area, place) for area in areas] or [self._term(node, place)]
 
-
-def _position(name: str, area: Area, place: Place) -> Term:
-    """The value of ROW, ROWS, COLUMN or COLUMNS."""
-    vertical = name.startswith("ROW")
-    first, count = (area.top, area.height) if vertical else (area.left, area.width)
-    if name.endswith("S"):
-        return Term(str(count))
-    if count == 1 or not place.in_array:
-        return Term(str(first))
-    numbers = (";" if vertical else ",").join(map(str, range(first, first + count)))
-    return Term(f"{{{numbers}}}", many=True)
+    def _let(self, arguments: list[formualizer.ASTNode], place: Place) -> Term:
+        outer = self._variables
+        if len(arguments) % 2 == 0:
+            raise Unsupported("LET needs names, values and a last calculation")
+        for name, value in zip(arguments[:-1:2], arguments[1::2], strict=True):
+            key = (name.get_reference_string() or "").casefold()
+            term = self._term(value, Place(True, True))
+            self._variables = self._variables | {key: term}
+        term = self._term(arguments[-1], place)
+        self._variables = outer
+        return term
 
 
 def _is_bracketed(formula: str) -> bool:
