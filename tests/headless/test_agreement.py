@@ -104,4 +104,6 @@ def test_real_workbooks_give_what_excel_stored(shared):
             value, expected = (
                 getattr(x, "code", x) for x in (evaluation.values[cell], stored[cell])
             )
-            assert value == pytest.approx(expected, rel=1e-9), cell
+            assert value == (
+                pytest.approx(expected, rel=1e-9) if isinstance(expected, float) else expected
+            ), cell

@@ -1,5 +1,6 @@
 """Translate a call of one of Excel's own functions, once its arguments are translated."""
 
+import re
 from functools import cache
 
 from xlfrp.headless import signatures
@@ -10,6 +11,7 @@ from xlfrp.headless.terms import Place, Term, Unsupported, bounded
 
 # Above this, criteria and lookups are left to the engine: Python would take too long.
 _CRITERIA_CELLS = 2_000
+_WORD = re.compile(r'"[A-Za-z][\w ]*"')
 _MODE_POSITIONS = {"HLOOKUP": 3, "LOOKUP": 3, "MATCH": 2, "VLOOKUP": 3}
 
 
@@ -50,7 +52,9 @@ def built_in_call(name: str, terms: list[Term], number: int) -> Term:
     if name in OF_TABLES or name in ("XLOOKUP", "XMATCH"):
         return Term(f"XL_{name}({_listed(texts)})", may_be_array)
     small = all(term.area.size <= _CRITERIA_CELLS for term in terms if term.area)
-    if name in signatures.CONDITIONAL and small:
+    # The engine is right, and faster, when each criterion is a typed word.
+    words = all((term.area and term.many) or _WORD.fullmatch(term.text) for term in terms)
+    if name in signatures.CONDITIONAL and small and not words:
         return Term(_conditional(name, texts))
     exact = texts[_MODE_POSITIONS.get(name, len(texts)) :] in (["0"], ["0.0"], ["FALSE"], [""])
     if name in _MODE_POSITIONS and small and not exact:

@@ -3,6 +3,7 @@
 import fnmatch
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from xlfrp.core.cells import Argument, Cell, CellError, Table
 from xlfrp.headless.arithmetic import compare
@@ -41,6 +42,10 @@ def _test(criterion: Cell, read: NumberReader) -> Callable[[Cell], bool]:
         symbol = _OPERATOR.findall(wanted)[0]
         wanted = _typed(wanted[len(symbol) :], read)
 
+    if isinstance(wanted, str) and wanted and symbol in ("", "="):
+        fits = _matcher(wanted)
+        return lambda cell: isinstance(cell, str) and fits(cell.lower()) is not None
+
     def equals(cell: Cell) -> bool:
         if wanted == "":
             return cell is None or (cell == "" and not symbol)
@@ -66,8 +71,13 @@ def _typed(text: str, read: NumberReader) -> float | str | bool | CellError:
 
 
 def _fits(text: str, pattern: str) -> bool:
+    return _matcher(pattern)(text.lower()) is not None
+
+
+@lru_cache(maxsize=1024)
+def _matcher(pattern: str) -> Callable[[str], object]:
     escaped = _WILDCARD.sub(lambda found: f"[{found[0][-1]}]", pattern.lower())
-    return fnmatch.fnmatchcase(text.lower(), escaped)
+    return re.compile(fnmatch.translate(escaped)).match
 
 
 def match(wanted: Cell, among: Argument, mode: Cell = 1.0) -> Cell:
