@@ -6,11 +6,11 @@ import sys
 from collections.abc import Sequence
 
 from xlfrp import __version__
-from xlfrp.cli import check, doctor, enable, exit_codes, install, new, uninstall
+from xlfrp.cli import batch, check, doctor, enable, exit_codes, install, new, uninstall, verify
 from xlfrp.cli.console import spell_out_missing_characters
 from xlfrp.core.errors import XlfrpError
 
-_COMMANDS = (new, check, enable, install, uninstall, doctor)
+_COMMANDS = (new, check, verify, batch, enable, install, uninstall, doctor)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -87,19 +87,12 @@ def _check_lines(checks: list[Check]) -> list[str]:
             _shown(check.demand),
             _shown(check.limit),
             check.unit,
-            _utilisation(check.utilisation),
+            check.shown_utilisation,
             check.status,
         )
         for check in checks
     ]
     return aligned([header, *rows], right=(1, 2, 4)) if rows else []
-
-
-def _utilisation(ratio: float | None) -> str:
-    if ratio is None:
-        return ""
-    # Never show 1.000 beside FAIL.
-    return "1.001" if 1 + 1e-12 < ratio < 1.001 else f"{ratio:.3f}"
 
 
 def _problem_lines(problem: Problem) -> list[str]:

@@ -19,6 +19,13 @@ class Check(NamedTuple):
     unit: str = ""
     applies: bool = True
 
+    @property
+    def shown_utilisation(self) -> str:
+        if self.utilisation is None:
+            return ""
+        # Never show 1.000 beside FAIL.
+        return "1.001" if 1 + 1e-12 < self.utilisation < 1.001 else f"{self.utilisation:.3f}"
+
 
 def find_checks(layout: Layout) -> list[Check]:
     named = {

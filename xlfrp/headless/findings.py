@@ -89,9 +89,13 @@ def _broken_names(layout: Layout) -> Iterator[Problem]:
 def _error_cells(layout: Layout) -> list[Problem]:
     origins = layout.evaluation.origins
     problems: dict[str, Problem] = {}
+    advisory = [area for _, area in layout.named("advisory") if area]
     for cell in sorted(origins, key=lambda cell: (origins[cell] != cell, layout.order(cell))):
         error = layout.value(cell)
         if isinstance(error, CellError):
+            # It is how a chart leaves out a point.
+            if error.code == "#N/A" and any(area.holds(cell) for area in advisory):
+                continue
             problem = problems.setdefault(error.reason, Problem(error.code, error.reason, []))
             problem.cells.append(cell)
     return list(problems.values())

@@ -108,7 +108,7 @@ def _against_time(data: ChartData) -> ScatterChart:
 
     def history(calls: Calls) -> list[tuple[str, str]]:
         at_ages = calls._replace(inputs=f'{calls.inputs},"t_at",{first}:{last}').value("delta_lt")
-        return [(day, f"IFERROR(INDEX({at_ages},{i},1),0)") for i, day in enumerate(days, 1)]
+        return [(day, f"IFERROR(INDEX({at_ages},{i},1),NA())") for i, day in enumerate(days, 1)]
 
     limit = data.let("Limit", _CALLS.value("delta_total_lim"))
     lines = (

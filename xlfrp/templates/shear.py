@@ -92,7 +92,7 @@ def write(workbook: Workbook, units: Units) -> None:
 def _against_plies(data: ChartData) -> ScatterChart:
     def resistances(calls: Calls) -> list[tuple[str, str]]:
         values = [calls.value("V_Rd0"), *(calls.but("n_f", n).value("V_Rd") for n in range(1, 6))]
-        return [(str(plies), f"IFERROR({value},0)") for plies, value in enumerate(values)]
+        return [(str(plies), f"IFERROR({value},NA())") for plies, value in enumerate(values)]
 
     V_Ed = data.let("V_Ed", _CALLS.value("V_Ed"))
     lines = (

@@ -31,7 +31,7 @@ def verdict(findings: Findings, runs: list[Run], changed: int) -> Element:
     if rated and findings.verdict != "ERROR":
         worst = max(rated, key=lambda check: check.utilisation or 0)
         if findings.verdict != "FAIL" or worst.status != "OK":
-            lines[0] += f" Greatest utilisation {_ratio(worst.utilisation)}: {worst.name}."
+            lines[0] += f" Greatest utilisation {worst.shown_utilisation}: {worst.name}."
     lines += findings.messages
     lines += [w for w in findings.warnings if not any(w in text for text in findings.messages)]
     for code, reason, cells in findings.errors:
@@ -73,20 +73,13 @@ def _check(check: Check, void: bool) -> Element:
         number(shown(check.demand)),
         number(shown(check.limit)),
         check.unit,
-        number(_ratio(check.utilisation)),
+        number(check.shown_utilisation),
         None if void or check.utilisation is None else _gauge(check.utilisation),
         flag(check.status)
         if failed and len(check.status) < 10
         else ("void" if void and check.status == "OK" else check.status),
         kind="failed" if failed else "",
     )
-
-
-def _ratio(ratio: float | None) -> str:
-    if ratio is None:
-        return ""
-    # Never show 1.000 beside FAIL.
-    return "1.001" if 1 + 1e-12 < ratio < 1.001 else f"{ratio:.3f}"
 
 
 def _gauge(ratio: float) -> Element:
