@@ -50,5 +50,7 @@ def _title(name: str) -> str:
 
 def _symbol_row(symbol: Symbol) -> tuple[str, ...]:
     accepts = code(*symbol.choices) or f"{symbol.low:.10g} to {symbol.high:.10g}"
+    if symbol.columns:
+        accepts = "a range: " + ", ".join(f"{name} ({unit})" for name, unit in symbol.columns)
     accepts += ", whole" * symbol.whole + "; 0 for none" * symbol.zero_means_none
     return code(symbol.name), code(*symbol.aliases), symbol.description, symbol.unit, accepts

@@ -10,6 +10,7 @@ import numpy as np
 
 from xlfrp.core.errors import InputError, NoSolutionError, XlfrpError
 from xlfrp.core.maths import Mask, anywhere
+from xlfrp.core.points import Points
 from xlfrp.core.procedure import Procedure, Rule, missing
 from xlfrp.core.symbols import SYMBOLS
 from xlfrp.core.units import US_UNITS, convert
@@ -75,7 +76,8 @@ class Evaluation:
         if error := self.error([symbol], member):
             return error
         value = of_member(self.result(symbol), member)
-        return str(value) if isinstance(value, str) or value.dtype.kind == "U" else float(value)
+        is_text = isinstance(value, str | Points) or value.dtype.kind == "U"
+        return str(value) if is_text else float(value)
 
     def error(self, symbols: Iterable[str], member: int) -> XlfrpError | None:
         """Every reason why these symbols fail for one member, as one error."""

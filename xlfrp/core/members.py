@@ -15,6 +15,7 @@ from xlfrp.core.customary import any_customary, bare_among_customary, units_type
 from xlfrp.core.errors import InputError
 from xlfrp.core.formula import parameters_of
 from xlfrp.core.maths import anywhere
+from xlfrp.core.points import Points, read_points
 from xlfrp.core.relations import RELATIONS
 from xlfrp.core.symbols import SYMBOLS, Symbol
 from xlfrp.core.units import US_UNITS, standard_spelling
@@ -84,6 +85,9 @@ class Members:
         for name, value in self.values.items():
             varies = isinstance(value, np.ndarray)
             first = value[members[0]] if varies else value
+            if isinstance(value, Points):
+                values[name] = value
+                continue
             if math.isnan(first):
                 continue
             if choices := SYMBOLS[name].choices:
@@ -170,6 +174,9 @@ def _member_count(entries: list[Entry]) -> int | None:
 
 def _overlay(symbol: Symbol, layers: list[Entry], members: Members) -> Any:
     """Each member's last value that is not blank. What it overrides is not held against it."""
+    if symbol.columns:
+        curves = (read_points(symbol.name, symbol.columns, entry.raw) for entry in reversed(layers))
+        return next(filter(None, curves), np.nan)
     merged: Column | None = None
     for entry in reversed(layers):
         if is_column(entry.raw):

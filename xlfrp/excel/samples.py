@@ -28,6 +28,8 @@ _CHANGES: dict[str, dict[str, Cell]] = {
     },
 }  # fmt: skip
 
+_CURVE = ([[0.0], [100.0], [120.0]], [[0.0], [10.0], [50.0]])
+
 # The arguments that come before any inputs, for each function that has some.
 _LEADING: dict[str, tuple[Argument, ...]] = {
     "FRP_VALUE": ("flexure", "M_Rd0"),
@@ -39,6 +41,7 @@ _LEADING: dict[str, tuple[Argument, ...]] = {
     "FRP_STRESS": (0.002, 80.0, "thorenfeldt"),
     "FRP_BLOCK_ALPHA": (80.0, "ibrahim"),
     "FRP_BLOCK_BETA": (80.0, "ibrahim"),
+    **dict.fromkeys((name for name in CATALOGUE if name.startswith("FRP_CURVE_")), _CURVE),
     "FRP_CHECK": (698.6, 740.6),
     "FRP_HELP": ("FRP_CHECK",),
 }

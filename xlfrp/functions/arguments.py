@@ -8,6 +8,7 @@ from xlfrp.core.cells import Argument, Cell, CellError, Table
 from xlfrp.core.errors import InputError
 from xlfrp.core.members import Entry, refuse_repeats
 from xlfrp.core.numbers import parse_quantity
+from xlfrp.core.points import Rows, is_curve
 from xlfrp.core.units import standard_spelling
 from xlfrp.core.values import is_blank
 
@@ -63,6 +64,8 @@ def _pair(name: str, remaining: Iterator[Argument]) -> Entry:
         raise InputError(f'"{name}" has no value after it.') from None
     if not is_table(value):
         return Entry(name, value)
+    if is_curve(name):
+        return Entry(name, Rows(value))
     if len(value) > 1 and len(value[0]) > 1:
         raise InputError(f'The values after "{name}" must be one row or one column.')
     return Entry(name, [cell for row in value for cell in row])

@@ -14,6 +14,7 @@ class Symbol:
     aliases: tuple[str, ...] = ()
     whole: bool = False
     zero_means_none: bool = False  # 0 is accepted, and says that the member has no such part
+    columns: tuple[tuple[str, str], ...] = ()  # of a curve: the name and unit of each
 
 
 def choice(name: str, description: str, *choices: str, aliases: tuple[str, ...] = ()) -> Symbol:
