@@ -80,7 +80,7 @@ def _curve(loads: Argument, deflections: Argument) -> LoadCurve:
     points = read_points("the curve", (("load", ""), ("deflection", "")), rows)
     if points is None:
         raise InputError("The curve is empty.")
-    if any(values.max() <= abs(values.min()) for values in (points.x, points.y)):
+    if any(values.max() <= max(-values.min(), 0) for values in (points.x, points.y)):
         raise InputError("The loads and deflections must rise from 0: give their magnitudes.")
     return LoadCurve(points.x, points.y)
 
