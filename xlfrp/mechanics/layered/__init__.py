@@ -1,0 +1,1 @@
+"""A statically determinate beam of layered sections: to failure, and through time."""
