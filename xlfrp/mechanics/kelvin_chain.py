@@ -67,7 +67,7 @@ def fit(shape: Callable[[Array], Array], shortest: float, longest: float) -> Kel
     while True:
         weights = np.linalg.lstsq(relative, np.ones(len(durations)))[0]
         if weights.min() >= 0:
-            return KelvinChain(times, weights)
+            return KelvinChain(times, weights.astype(np.float64))
         # A negative unit would give out energy.
         kept = np.arange(len(times)) != weights.argmin()
         times, relative = times[kept], relative[:, kept]

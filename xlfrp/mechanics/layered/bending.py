@@ -114,4 +114,5 @@ def _axis(
         return N / (kappa * section.h * section.concrete.E * section.areas.sum())
 
     shallowest, deepest = np.full(shape, 1e-6 * section.h), np.full(shape, section.h)
-    return np.asarray(root(unbalanced, shallowest, deepest, 1e-10))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.asarray(root(unbalanced, shallowest, deepest, 1e-10))

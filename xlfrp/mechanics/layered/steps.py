@@ -102,7 +102,7 @@ def M_fail(beam: Any, F_u: KN) -> KNM:
 @formula(LAYERED, "what stops the load at {F_u}")
 def mode(beam: Any, F_u: KN) -> TEXT:
     """Failure mode."""
-    return read(lambda each: each.mode, beam, failed="")  # type: ignore[no-any-return]
+    return read(lambda each: each.mode, beam, failed="")
 
 
 @formula(LAYERED, "curvatures under g and {F}, integrated to midspan or the tip")
