@@ -15,7 +15,7 @@ Counts: TypeAlias = NDArray[np.intp]
 
 
 class Solved(NamedTuple):
-    blocks: Blocks  # of every state in turn, each from midspan to the support
+    blocks: Blocks  # for one state, from midspan to the support
     deflection: Array  # of each state, at midspan; NaN where it has no solution
     pulled_out: NDArray[np.bool]
 
@@ -59,19 +59,23 @@ class Beam:
         state = np.repeat(np.arange(len(F)), counts)
         place = np.arange(len(state)) - first[state]
         outermost = place == counts[state] - 1
-        end, load = self.sites[place], F[state]
+        # States at one load share most of their blocks, so each block is solved only once.
+        wanted = np.column_stack([F[state], place, outermost, cracks[state] > 0])
+        distinct, copies = np.unique(wanted, axis=0, return_inverse=True)
+        load, place, outermost, cracked = distinct.T
+        end = self.sites[place.astype(int)]
         start = np.where(outermost, 0, end - self.spacing)
         M_end, section = self.moment(load, end), self.section
         ends = (
             section.cracked(self.moment(load, start)).force,
-            np.where(cracks[state], section.cracked(M_end).force, section.bonded(M_end).force),
+            np.where(cracked, section.cracked(M_end).force, section.bonded(M_end).force),
         )
         x = nodes(start, end, self.cells)
         M = self.moment(load, middles(x))
         blocks = solve_blocks(section, self.bond, self.perimeter, x, M, ends)
         work = (blocks.curvature * middles(x) * np.diff(x, axis=0)).sum(axis=0)
-        pulled_out = np.logical_or.reduceat(blocks.pulled_out, first)
-        return Solved(blocks, np.add.reduceat(work, first), pulled_out)
+        pulled_out = np.logical_or.reduceat(blocks.pulled_out[copies], first)
+        return Solved(blocks, np.add.reduceat(work[copies], first), pulled_out)
 
     def _lever(self, x: Array) -> Array:
         """The moment from a unit of added load."""

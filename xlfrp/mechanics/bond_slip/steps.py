@@ -62,9 +62,9 @@ def tau_bond(f_c: MPA, d_b: MM) -> MPA:
     return 14.7 * sqrt(f_c) / d_b
 
 
-@formula(Source("ENV 1992-1-1, mean spacing", Standing.UNCONFIRMED))
+@formula(Source("ENV 1992-1-1, with limits assumed", Standing.UNCONFIRMED))
 def s_crack(d_b: MM, b: MM, h: MM, d: MM, A_f: MM2) -> MM:
-    return 50 + 0.1 * d_b * b * minimum(2.5 * (h - d), h / 2) / A_f
+    return minimum(50 + 0.1 * d_b * b * minimum(2.5 * (h - d), h / 2) / A_f, h)
 
 
 def idealised_bond(tau_bond: Real, slip_peak: Real) -> Any:
