@@ -29,4 +29,4 @@ MEASURED = ("Measured", *(f"{reading.measured:g}" for reading in READINGS))
 
 
 def against(reading: Reading, predicted: float) -> str:
-    return f"{predicted:.3g} ({100 * (predicted / reading.measured - 1):+.0f} %)"
+    return f"{predicted:.3g} ({round(100 * (predicted / reading.measured - 1)):+d} %)"

@@ -20,7 +20,7 @@ BEAMS = {
 }
 
 
-def _curve(data: Data, beam: str) -> tuple[Numbers, Numbers]:
+def curve(data: Data, beam: str) -> tuple[Numbers, Numbers]:
     rows = data.groups("beam")[beam]
     return data.numbers("total load [kN]")[rows], data.numbers("deflection [mm]")[rows]
 
@@ -31,7 +31,7 @@ def _predicted(beam: str, total: Numbers) -> Any:
 
 def ratios(data: Data, beam: str) -> Any:
     """Measured over predicted deflection, at each of SHARES."""
-    load, deflection = _curve(data, beam)
+    load, deflection = curve(data, beam)
     loads = SHARES * load.max()
     return np.interp(loads, load, deflection) / _predicted(beam, loads)
 
@@ -41,7 +41,7 @@ def _plot(data: Data, path: Path) -> None:
 
     figure = Figure(figsize=(7.2, 3.6), layout="constrained")
     for axes, beam in zip(figure.subplots(1, len(BEAMS)), BEAMS, strict=True):
-        load, deflection = _curve(data, beam)
+        load, deflection = curve(data, beam)
         loads = np.linspace(0.01, 1, 100) * load.max()
         axes.plot(deflection, load, ".", color="#3b6ea5", label="test")
         axes.plot(_predicted(beam, loads), loads, color="black", linewidth=1, label="Bischoff")

@@ -4,13 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from xlfrp.calculations import bars, high_strength, service
+from xlfrp.calculations import bars, bond_slip, high_strength, layered, service
 from xlfrp.calculations.flexure import ANCHORAGE, FLEXURE
 from xlfrp.calculations.shear import SHEAR
 from xlfrp.core import glossary
 from xlfrp.core.calculation import Calculation
 from xlfrp.core.errors import InputError
 from xlfrp.core.members import Entry, refuse_repeats
+from xlfrp.core.points import Rows, is_curve
 from xlfrp.core.result import Result, solve
 from xlfrp.core.words import listing
 
@@ -23,6 +24,8 @@ CALCULATIONS = {
         *service.CALCULATIONS,
         *high_strength.CALCULATIONS,
         *bars.CALCULATIONS,
+        *bond_slip.CALCULATIONS,
+        *layered.CALCULATIONS,
     )
 }
 
@@ -46,6 +49,8 @@ def calculate(calculation: str, /, **inputs: Any) -> Result:
 
 def _plain(name: str, value: Any) -> Any:
     """Anything array-like, such as a pandas column, as a single value or a flat array."""
+    if is_curve(name):
+        return Rows(np.asarray(value).tolist() if hasattr(value, "__array__") else value)
     if hasattr(value, "filled"):  # a masked array, whose masked values are not given
         return value.tolist()
     if not (isinstance(value, range) or hasattr(value, "__array__")):

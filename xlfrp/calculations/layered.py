@@ -46,6 +46,13 @@ def layered(p: Procedure) -> None:
     p.step(steps.sigma_c_at)
     for symbol in ("delta_at", "sigma_c_at"):
         _within_the_peak(p, symbol)
+    p.warn(
+        "delta_at",
+        "near cracking",
+        lambda F_at, F_cr: (F_at > F_cr) & (F_at < 2 * F_cr),
+        "F_at = {F_at} is under twice the cracking load, {F_cr}. A tested beam deflected twice as "
+        "much as this model gives there: compare the calculation deflection.",
+    )
     p.report("n_points", "delta_at", "sigma_c_at")
     p.check("load", "Load in bending, with no factors", "F_at", "F_u", steps.LAYERED)
     if p.any_given("t", "RH", "phi_creep"):

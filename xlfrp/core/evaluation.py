@@ -61,8 +61,16 @@ class Evaluation:
         return rule.unit if rule else SYMBOLS[symbol].unit
 
     def unit(self, symbol: str) -> str:
-        unit = self.working_unit(symbol)
+        return self.in_units_asked(self.working_unit(symbol))
+
+    def in_units_asked(self, unit: str) -> str:
         return self._units.get(unit, unit)
+
+    def read(self, *symbols: str) -> list[Any]:
+        """A single member's models, and its values in the working units. Raises if one fails."""
+        if error := self.error(symbols, 0):
+            raise error
+        return [of_member(self.outcome(symbol).value, 0) for symbol in symbols]
 
     def result(self, symbol: str) -> Any:
         """Every member's value in the units asked for, with no regard to faults."""

@@ -144,6 +144,11 @@ def member_count(result: Result) -> int | None:
     return result._count
 
 
+def only_evaluation(result: Result) -> Evaluation:
+    """That of a single member, whose models hold more than its steps show."""
+    return result._locate(0)[0].evaluation
+
+
 def ignored_columns(result: Result) -> list[str]:
     return result._ignored
 

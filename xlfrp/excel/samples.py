@@ -21,6 +21,8 @@ _MEMBER: dict[str, Cell] = {
 _CHANGES: dict[str, dict[str, Cell]] = {
     "shear": {"code": "ACI"},
     "deflection": {"method": "ec2", "RH": 50.0},
+    "layered": {"RH": 50.0, "F_at": 200.0},
+    "bond-slip": {"A_s": None, "A_f": 1520.0, "d_b": 22.0},
     "cracks": {"d_s": 25.0},
     "bars": {
         "code": "ACI", "A_s": None, "A_sw": 0.0, "A_fv": 0.0,

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from xlfrp.core.cells import Cell
+from xlfrp.core.units import standard_spelling
 from xlfrp.headless.addresses import Address, Area
 from xlfrp.headless.files import FileError
 from xlfrp.headless.limits import RANGE_CELLS
@@ -62,7 +63,13 @@ class Layout:
         return str(cell)
 
     def unit(self, cell: Address) -> str:
-        return self.text(self.book.right_of(cell))
+        """The text to the right of a result, past any other results in its row."""
+        while True:
+            cell = self.book.right_of(cell)
+            text = self.text(cell)
+            is_result = cell in self.book.formulas and not standard_spelling(text)
+            if not (is_result or text == "n/a"):
+                return text
 
     @cached_property
     def _names(self) -> dict[Address, str]:

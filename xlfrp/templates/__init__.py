@@ -10,7 +10,16 @@ from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
 from xlfrp.headless import recalculate
-from xlfrp.templates import deflection, flexure, frp_bars, high_strength, schedule, shear, style
+from xlfrp.templates import (
+    deflection,
+    flexure,
+    frp_bars,
+    high_strength,
+    load_deflection,
+    schedule,
+    shear,
+    style,
+)
 from xlfrp.templates.units import SI, US
 
 TEMPLATES: dict[str, Callable[[Workbook], None]] = {
@@ -21,6 +30,7 @@ TEMPLATES: dict[str, Callable[[Workbook], None]] = {
         ("schedule", schedule.write, (SI, US)),
         ("deflection", deflection.write, (SI, US)),
         ("frp-bars", frp_bars.write, (SI, US)),
+        ("load-deflection", load_deflection.write, (SI,)),
         ("high-strength", high_strength.write, (SI,)),
     )
     for units in offered

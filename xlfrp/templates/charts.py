@@ -26,7 +26,7 @@ from xlfrp.templates import style, summary
 from xlfrp.templates.sheet import Sheet, area
 from xlfrp.templates.units import SI, Units
 
-_MOST_ROWS = 5000
+_MOST_ROWS, _MOST_COLUMNS = 5000, 8
 _POINT = 12700  # drawing units
 
 
@@ -35,8 +35,9 @@ class Line(NamedTuple):
 
     title: str
     colour: str
-    points: Sequence[tuple[str, str]]
+    points: Sequence[tuple[str, str]] = ()
     weight: float = 1.75
+    cells: Sequence[Reference] = ()  # x and y, where the data sheet has them already
 
 
 class ChartData:
@@ -46,7 +47,7 @@ class ChartData:
         self.units = units
         self.sheet = Sheet(workbook, "Chart data", (30, 14, 14))
         self.sheet.worksheet.sheet_state = "hidden"
-        self.sheet.name("advisory_charts", area(1, 2, _MOST_ROWS, 3))
+        self.sheet.name("advisory_charts", area(1, 2, _MOST_ROWS, _MOST_COLUMNS))
         self._row = 1
 
     def let(self, label: str, formula: str) -> str:
@@ -56,15 +57,30 @@ class ChartData:
         self._row += 1
         return f"$B${self._row - 1}"
 
-    def series(self, line: Line) -> Series:
-        top, bottom = self._row, self._row + len(line.points) - 1
-        self.sheet.put(top, 1, line.title, style.TEXT)
-        for row, (x, y) in enumerate(line.points, top):
-            self.sheet.put(row, 2, f"={x}", style.NUMBER)
-            self.sheet.put(row, 3, f"={y}", style.NUMBER)
-        self.sheet.four_figures(area(top, 2, bottom, 3))
+    def columns(self, label: str, points: Sequence[Sequence[str]]) -> list[Reference]:
+        """Write rows of formulas, and return their columns."""
+        top, bottom, last = self._row, self._row + len(points) - 1, len(points[0]) + 1
+        self.sheet.put(top, 1, label, style.TEXT)
+        for row, point in enumerate(points, top):
+            for column, formula in enumerate(point, 2):
+                self.sheet.put(row, column, f"={formula}", style.NUMBER)
+        self.sheet.four_figures(area(top, 2, bottom, last))
         self._row = bottom + 1
-        x_values, y_values = (Reference(self.sheet.worksheet, c, top, c, bottom) for c in (2, 3))
+        return [Reference(self.sheet.worksheet, c, top, c, bottom) for c in range(2, last + 1)]
+
+    def table(self, label: str, call: str, rows: int, columns: Sequence[int]) -> list[Reference]:
+        """These columns of a function's table, below its headings and in exactly so many rows.
+
+        A shorter table repeats some rows and a longer one skips some. One that fails is not drawn.
+        """
+        count = self.let(f"{label}: rows", f"IF(ISERROR(INDEX({call},2,1)),0,ROWS({call})-1)")
+        picked = (f"1+ROUNDUP({count}*{row}/{rows},0)" for row in range(1, rows + 1))
+        places = ["2", *picked]
+        cells = [[f"IF({count}=0,NA(),INDEX({call},{at},{c}))" for c in columns] for at in places]
+        return self.columns(label, cells)
+
+    def series(self, line: Line) -> Series:
+        x_values, y_values = line.cells or self.columns(line.title, line.points)
         series = SeriesFactory(y_values, x_values, title=line.title)
         series.smooth = False
         if len(line.points) == 1:
@@ -91,10 +107,10 @@ class ChartData:
         return chart
 
 
-def place(sheet: Sheet, chart: ScatterChart, top: int, rows: int) -> int:
-    """Set a chart under the results, across their columns, and return the row after it."""
+def place(sheet: Sheet, chart: ScatterChart, top: int, rows: int, left: int = summary.RIGHT) -> int:
+    """Set a chart from the column `left` to the sheet's edge, and return the row after it."""
     corners = (
-        AnchorMarker(summary.RIGHT - 1, row=top - 1),
+        AnchorMarker(left - 1, row=top - 1),
         AnchorMarker(sheet.width, row=top - 1 + rows),
     )
     anchor = TwoCellAnchor(_from=corners[0], to=corners[1])

@@ -22,7 +22,12 @@ _SECOND_LINE = Style(8, colour=style.GREY)
 
 
 def write_working(
-    workbook: Workbook, calls: Calls, pages: int, title: str = "Working", suffix: str = ""
+    workbook: Workbook,
+    calls: Calls,
+    pages: int,
+    title: str = "Working",
+    suffix: str = "",
+    advisory: bool = False,
 ) -> None:
     """Write so many pages. The report's length changes with the inputs, so leave some room."""
     sheet = Sheet(workbook, title, _WIDTHS)
@@ -34,6 +39,8 @@ def write_working(
         sheet.worksheet.row_breaks.append(Break(_TITLES + 2 * STEPS_PER_PAGE * page))
     top, bottom = _TITLES + 1, _TITLES + 2 * steps
     sheet.name(f"table_working{suffix}", area(_TITLES, 1, bottom, sheet.width))
+    if advisory:
+        sheet.name(f"advisory_working{suffix}", area(1, 1, bottom, sheet.width))
     sheet.name(f"working_symbols{suffix}", area(top, 1, bottom, 1))
     sheet.four_figures(area(top, 4, bottom, 4))
     heading = f'AND(MOD(ROW()-ROW($A${top}),2)=0,$A{top}="",$B{top}<>"")'

@@ -4,7 +4,16 @@ A range is wide enough for any real member or laboratory specimen, and narrow en
 a value typed in another unit.
 """
 
-from xlfrp.core.symbols import bars, factors, high_strength, member, service
+from xlfrp.core.symbols import (
+    bars,
+    bond_slip,
+    factors,
+    high_strength,
+    layered,
+    member,
+    response,
+    service,
+)
 from xlfrp.core.symbols.symbol import Symbol
 
 __all__ = ["GROUPS", "SYMBOLS", "Symbol"]
@@ -12,7 +21,7 @@ __all__ = ["GROUPS", "SYMBOLS", "Symbol"]
 # Each tuple of symbols in these modules is a group, under its own name.
 GROUPS: dict[str, tuple[Symbol, ...]] = {
     name: group
-    for module in (member, factors, service, high_strength, bars)
+    for module in (member, factors, service, high_strength, bars, response, bond_slip, layered)
     for name, group in vars(module).items()
     if isinstance(group, tuple)
 }
