@@ -43,6 +43,7 @@ _LEADING: dict[str, tuple[Argument, ...]] = {
     "FRP_STRESS": (0.002, 80.0, "thorenfeldt"),
     "FRP_BLOCK_ALPHA": (80.0, "ibrahim"),
     "FRP_BLOCK_BETA": (80.0, "ibrahim"),
+    "FRP_DAMAGE_PLASTICITY": (38.0, "compression"),
     **dict.fromkeys((name for name in CATALOGUE if name.startswith("FRP_CURVE_")), _CURVE),
     "FRP_CHECK": (698.6, 740.6),
     "FRP_HELP": ("FRP_CHECK",),
