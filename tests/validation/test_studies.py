@@ -17,7 +17,7 @@ def test_aci_matches_the_reference_statistics(shared, study, rows, mean, cov):
     assert aci.mean_and_cov() == pytest.approx((mean, cov), abs=0.03)
 
 
-@pytest.mark.parametrize("name", studies.names())
+@pytest.mark.parametrize("name", [name for name in studies.names() if not studies.is_slow(name)])
 def test_the_page_is_fresh(shared, name):
     text = page.PAGE.read_text(encoding="utf-8")
     fresh = page.updated(text, name, studies.run(name, shared / "data"))

@@ -11,5 +11,9 @@ def names() -> list[str]:
     return [module.name for module in pkgutil.iter_modules(__path__)]
 
 
+def is_slow(name: str) -> bool:
+    return getattr(importlib.import_module(f"{__name__}.{name}"), "SLOW", False)
+
+
 def run(name: str, folder: Path) -> Findings:
     return importlib.import_module(f"{__name__}.{name}").run(folder)

@@ -1,10 +1,15 @@
 """Creep and shrinkage: their size at an age, and the sections on which they act."""
 
+from typing import Any
+
+import numpy as np
+
 from xlfrp.calculations.member import ASSUMED
 from xlfrp.codes.en1992 import creep, materials
-from xlfrp.core.formula import Formula, constant
+from xlfrp.core.formula import Formula, constant, parameters_of
 from xlfrp.core.procedure import ABSENT, Procedure
 from xlfrp.mechanics import ageing, gross
+from xlfrp.mechanics.kelvin_chain import Ageing
 
 INPUTS = ("f_cm", "t_0", "t", "t_s", "phi_creep", "eps_cs", "chi", "RH", "h_0", "cement")
 
@@ -67,3 +72,32 @@ def restrained_shrinkage(p: Procedure) -> None:
     """`sigma_sh`, in the uncracked section without bonded FRP."""
     p.model("shrinking", ageing.elastic_section, x="h", **WITHOUT_FRP)
     p.step(ageing.sigma_sh, section="shrinking")
+
+
+def laws_through_time(p: Procedure) -> None:
+    """The model `ageing`: each member's creep and shrinkage as functions of time."""
+    creep_and_shrinkage(p)
+    p.refuse("t", lambda t, t_0: t == t_0, "t = {t} leaves no time after loading, at t_0 = {t_0}.")
+    given = p.given("eps_cs")
+
+    def laws(
+        t_0: float, t: float, phi_creep: float, beta_H: float, alpha_cem: float, eps_cs: float,
+        t_s: float, h_0: float, k_h: float, eps_cd0: float, f_c: float,
+    ) -> Ageing:  # fmt: skip
+        def shape(duration: Any) -> Any:
+            return creep.beta_c(duration, 0, beta_H) / creep.beta_c(t, t_0, beta_H)
+
+        def final(age: float) -> float:
+            return float(creep.phi_final(1, 1, creep.t_0_adj(age, alpha_cem)))
+
+        def shrinkage(age: float) -> float:
+            drying = creep.beta_ds(age, t_s, h_0)
+            if given:
+                return float(creep.earlier(eps_cs, drying, creep.beta_ds(t, t_s, h_0)))
+            return float(creep.eps_cs(drying, k_h, eps_cd0, creep.eps_ca(f_c, age)))
+
+        return Ageing(t_0, t, lambda age: phi_creep * final(age) / final(t_0), shape, shrinkage)
+
+    parameters = parameters_of(laws)
+    each = Formula(np.frompyfunc(laws, len(parameters), 1), parameters)
+    p.model("ageing", each, **{"k_h": ABSENT, "eps_cd0": ABSENT} if given else {})

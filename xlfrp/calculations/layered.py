@@ -1,7 +1,6 @@
 """The layered beam: load against deflection to failure, and deflection through time."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,18 +10,19 @@ from xlfrp.calculations import ageing, loading, member
 from xlfrp.calculations.member import ASSUMED
 from xlfrp.calculations.service import beam as service
 from xlfrp.codes.aci440_2r import flexure as aci
-from xlfrp.codes.en1992 import creep, materials
+from xlfrp.codes.en1992 import materials
 from xlfrp.codes.high_strength.curves import eps_su
 from xlfrp.core.calculation import Calculation
 from xlfrp.core.errors import InputError, NoSolutionError
-from xlfrp.core.formula import Formula, constant
+from xlfrp.core.formula import Formula, constant, parameters_of
 from xlfrp.core.procedure import ABSENT, Procedure
 from xlfrp.mechanics import loads
+from xlfrp.mechanics.kelvin_chain import Ageing
 from xlfrp.mechanics.layered import steps
 from xlfrp.mechanics.layered.beam import Beam, analyse
 from xlfrp.mechanics.layered.section import STEEPEST_SOFTENING, Bars, Concrete, Section, layers
 from xlfrp.mechanics.layered.span import stations
-from xlfrp.mechanics.layered.sustained import Ageing, History, history
+from xlfrp.mechanics.layered.sustained import History, history
 from xlfrp.mechanics.stress_strain import ElasticPlastic, Popovics
 
 _INPUTS = """
@@ -143,34 +143,14 @@ def _to_failure(p: Procedure) -> None:
 
 
 def _through_time(p: Procedure) -> None:
-    ageing.creep_and_shrinkage(p)
-    p.refuse("t", lambda t, t_0: t == t_0, "t = {t} leaves no time after loading, at t_0 = {t_0}.")
-    given = p.given("eps_cs")
+    ageing.laws_through_time(p)
 
-    def sustain(
-        beam: Beam, F_at: float, t_0: float, t: float, phi_creep: float, beta_H: float,
-        alpha_cem: float, eps_cs: float, t_s: float, h_0: float, k_h: float, eps_cd0: float,
-        f_c: float,
-    ) -> History:  # fmt: skip
-        if t <= t_0 or F_at > beam.F_u:
+    def sustain(beam: Beam, F_at: float, ageing: Ageing) -> History:
+        if ageing.t <= ageing.t_0 or F_at > beam.F_u:
             raise NoSolutionError("There is no history.")
+        return history(beam, F_at, ageing)
 
-        def shape(duration: Any) -> Any:
-            return creep.beta_c(duration, 0, beta_H) / creep.beta_c(t, t_0, beta_H)
-
-        def final(age: float) -> float:
-            return float(creep.phi_final(1, 1, creep.t_0_adj(age, alpha_cem)))
-
-        def shrinkage(age: float) -> float:
-            drying = creep.beta_ds(age, t_s, h_0)
-            if given:
-                return float(creep.earlier(eps_cs, drying, creep.beta_ds(t, t_s, h_0)))
-            return float(creep.eps_cs(drying, k_h, eps_cd0, creep.eps_ca(f_c, age)))
-
-        laws = Ageing(t_0, t, lambda age: phi_creep * final(age) / final(t_0), shape, shrinkage)
-        return history(beam, F_at, laws)
-
-    _model(p, "history", sustain, **{"k_h": ABSENT, "eps_cd0": ABSENT} if given else {})
+    _model(p, "history", sustain)
     _within_the_peak(p, "history")
     for mode in ("concrete crushing", "FRP rupture", "FRP debonding", "steel rupture"):
         _refuse(p, "history", mode, f"The beam fails by {mode} while F_at = {{F_at}} is sustained.")
@@ -205,10 +185,8 @@ def _section(
 
 def _model(p: Procedure, name: str, analysis: Callable[..., Any], **bind: str) -> None:
     """Add a model whose `analysis` takes one member at a time."""
-    p.model(name, analysis, **bind)
-    rule = p.rules[name]
-    each = Formula(partial(steps.for_each_member, analysis), rule.formula.parameters)
-    p.rules[name] = replace(rule, formula=each)
+    each = Formula(partial(steps.for_each_member, analysis), parameters_of(analysis))
+    p.model(name, each, **bind)
 
 
 def _refuse(p: Procedure, model: str, words: str, message: str) -> None:

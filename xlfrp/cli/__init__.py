@@ -6,11 +6,22 @@ import sys
 from collections.abc import Sequence
 
 from xlfrp import __version__
-from xlfrp.cli import batch, check, doctor, enable, exit_codes, install, new, uninstall, verify
+from xlfrp.cli import (
+    analyse,
+    batch,
+    check,
+    doctor,
+    enable,
+    exit_codes,
+    install,
+    new,
+    uninstall,
+    verify,
+)
 from xlfrp.cli.console import spell_out_missing_characters
 from xlfrp.core.errors import XlfrpError
 
-_COMMANDS = (new, check, verify, batch, enable, install, uninstall, doctor)
+_COMMANDS = (new, check, verify, batch, analyse, enable, install, uninstall, doctor)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -40,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
     book: Path = arguments.book
     out: Path | None = arguments.out
     report: Path | None = arguments.report
-    settings = _settings(arguments.settings)
+    settings = read_settings(arguments.settings)
     data = read_file(book)
     if out and _same_file(out, book):
         raise FileError(f"--out {out} is the input, which is never changed: give another name")
@@ -87,7 +87,7 @@ def _same_file(first: Path, second: Path) -> bool:
         return False
 
 
-def _settings(assignments: list[str]) -> dict[str, str]:
+def read_settings(assignments: list[str]) -> dict[str, str]:
     settings: dict[str, str] = {}
     for assignment in assignments:
         name, equals, value = assignment.partition("=")

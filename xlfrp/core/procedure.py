@@ -116,7 +116,9 @@ class Procedure:
 
     def model(self, name: str, function: Callable[..., Any], /, **bind: str) -> None:
         """Add an object that several steps read, such as a solved section."""
-        self._add("model", Formula(function, parameters_of(function)), name, "", bind)
+        if not isinstance(function, Formula):
+            function = Formula(function, parameters_of(function))
+        self._add("model", function, name, "", bind)
 
     def vary(self, name: str, target: str, *varying: str) -> None:
         """Add a model: the step `target` as a function of `varying`, with all else held.

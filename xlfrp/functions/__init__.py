@@ -16,6 +16,7 @@ for _module in (
     "bond_slip",
     "layered",
     "curves",
+    "damage",
     "general",
     "help",
 ):

@@ -23,6 +23,11 @@ def greatest_shear(w: KN_PER_M, L: MM, P: KN) -> KN:
 
 
 @formula(STATICS)
+def total_of_point_loads(P: KN) -> KN:
+    return P
+
+
+@formula(STATICS)
 def uniform_load(M: KNM, L: MM) -> KN_PER_M:
     return 2 * 1e6 * M / L**2
 

@@ -6,6 +6,7 @@ Stresses are arrays of any shape.
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,17 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 
 _UNITS_PER_DECADE = 2
+
+
+@dataclass(frozen=True)
+class Ageing:
+    """The creep coefficient at the age t, for loading at t', is size(t')·shape(t - t')."""
+
+    t_0: float
+    t: float
+    size: Callable[[float], float]
+    shape: Callable[[Array], Array]
+    shrinkage: Callable[[float], float]
 
 
 class Creep(NamedTuple):

@@ -11,6 +11,7 @@ from xlfrp.core.symbols import (
     high_strength,
     layered,
     member,
+    plane_stress,
     response,
     service,
 )
@@ -21,7 +22,17 @@ __all__ = ["GROUPS", "SYMBOLS", "Symbol"]
 # Each tuple of symbols in these modules is a group, under its own name.
 GROUPS: dict[str, tuple[Symbol, ...]] = {
     name: group
-    for module in (member, factors, service, high_strength, bars, response, bond_slip, layered)
+    for module in (
+        member,
+        factors,
+        service,
+        high_strength,
+        bars,
+        response,
+        bond_slip,
+        layered,
+        plane_stress,
+    )
     for name, group in vars(module).items()
     if isinstance(group, tuple)
 }

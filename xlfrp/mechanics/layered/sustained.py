@@ -4,30 +4,18 @@ A layer's strain is the sum of its creep, its shrinkage, and a part that follows
 law. Each step is solved with secant stiffnesses, which pass safely through softening.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from xlfrp.core.errors import NoSolutionError
 from xlfrp.mechanics import kelvin_chain
-from xlfrp.mechanics.kelvin_chain import Array
+from xlfrp.mechanics.kelvin_chain import Ageing, Array
 from xlfrp.mechanics.layered.beam import Beam
 
 STEPS = 40
 ITERATIONS = 5000
 _TOLERANCE = 1e-5  # on a section's forces, as a share of their sum
-
-
-class Ageing(NamedTuple):
-    """The creep coefficient at the age t, for loading at t', is size(t')·shape(t - t')."""
-
-    t_0: float
-    t: float
-    size: Callable[[float], float]
-    shape: Callable[[Array], Array]
-    shrinkage: Callable[[float], float]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,58 @@
+"""A beam under a held load, as its concrete creeps, shrinks and goes on cracking."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from xlfrp.core.errors import NoSolutionError
+from xlfrp.mechanics import kelvin_chain
+from xlfrp.mechanics.kelvin_chain import Ageing
+from xlfrp.mechanics.plane_stress.beam import Beam
+from xlfrp.mechanics.plane_stress.failure import (
+    Progress,
+    beyond_limit,
+    raise_load,
+    under_permanent_load,
+)
+from xlfrp.mechanics.plane_stress.grid import Array
+
+STEPS = 40
+
+
+class History(NamedTuple):
+    ages: Array
+    deflections: Array
+
+
+def through_time(
+    beam: Beam, F: float, ageing: Ageing, progress: Progress = lambda load, deflection: None
+) -> History:
+    """The first deflection is the immediate one, under g and the total added load F."""
+    model, permanent = under_permanent_load(beam)
+    forces = permanent + F * model.pattern
+    raise_load(model, permanent, forces, f"F_at = {F / 1000:.4g} kN", steps=30)
+    structure, concrete, E = model.structure, model.concrete, beam.concrete.E
+
+    def driving_stress() -> Array:
+        """In the form that gives strains, shear being an engineering strain."""
+        x, y, shear = concrete.stress(structure.u).reshape(3, -1)
+        nu = beam.concrete.nu
+        return np.array([x - nu * y, y - nu * x, 2 * (1 + nu) * shear])
+
+    durations = kelvin_chain.logarithmic_durations(ageing.t - ageing.t_0, STEPS)
+    chain = kelvin_chain.fit(ageing.shape, durations[1] / 10, durations[-1])
+    ages, deflections = ageing.t_0 + durations, [model.deflection]
+    stress = driving_stress()
+    creep = chain.loaded(stress, ageing.size(ageing.t_0) / E)
+    for age, duration in zip(ages[1:], np.diff(durations), strict=True):
+        # The creep of a step's own change in stress comes a step late, so the steps are short.
+        step = chain.step(duration, ageing.size(age - duration / 2) / E)
+        shrinkage = ageing.shrinkage(age) * np.array([[1], [1], [0]])
+        concrete.law.imposed = step.held(creep) - shrinkage
+        if not structure.load(forces, abs(forces.sum())) or beyond_limit(model):
+            raise NoSolutionError(f"The analysis did not converge at an age of {age:.4g} days.")
+        before, stress = stress, driving_stress()
+        creep = step.advance(creep, stress - before)
+        deflections.append(model.deflection)
+        progress(F, model.deflection)
+    return History(ages, np.array(deflections))
