@@ -100,8 +100,8 @@ class Analysis:
         if len(beyond):
             load = self._shown(max(response.loads[: beyond[0]]) / 1000, "kN")
             yield (
-                f"Warning (debonding): above {load} the soffit's FRP passes the strain at which ACI "
-                f"440.2R expects it to debond, {strain:.4f}. Smeared cracks can miss that failure."
+                f"Warning (debonding): above {load} the soffit's FRP passes the strain at which "
+                f"ACI 440.2R expects it to debond, {strain:.4f}. Smeared cracks can miss that."
             )
 
     def _through_time(self, outcome: Outcome, progress: Progress) -> None:

@@ -8,6 +8,7 @@ from scipy import sparse
 from skfem import Basis, ElementQuad1, MeshQuad
 
 Array = NDArray[np.float64]
+Flags = NDArray[np.bool]
 
 
 class Grid:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from xlfrp.mechanics.plane_stress.beam import Laminate
-from xlfrp.mechanics.plane_stress.grid import Array
+from xlfrp.mechanics.plane_stress.grid import Array, Flags
 
 _TINY = 1e-12
 _LEAST_STIFFNESS = 1e-5
@@ -49,11 +49,11 @@ class _Softening:
         self._furthest: Array = np.zeros(1)
 
     @property
-    def spent(self) -> Array:
+    def spent(self) -> Flags:
         return self._furthest >= self._spent
 
     @property
-    def past_peak(self) -> Array:
+    def past_peak(self) -> Flags:
         return self._furthest > self._at
 
     def _secant(self, reach: Array) -> Array:

@@ -33,8 +33,9 @@ class Model:
             self._bond("web", list(reinforcement.web_lines(grid, beam, beam.web)), beam.web.frp)
         self.structure = self._structure()
         self.uniform, self.pattern = self._loads()
-        end = np.array([np.full_like(grid.ys, grid.xs[-1]), grid.ys])
-        self._gauge = self._padded(self._down * grid.movement(end, (0, 1)).mean(axis=0))
+        # Away from the supports' level, the concrete's own shrinkage would count as deflection.
+        end = np.array([[grid.xs[-1]], [beam.h / 2 if beam.is_cantilever else beam.bars[0].depth]])
+        self._gauge = self._padded(self._down * grid.movement(end, (0, 1)).toarray()[0])
 
     @property
     def deflection(self) -> float:

@@ -57,6 +57,8 @@ def failure_mode(peak: Snapshot, last: Snapshot) -> str:
     mode = "shear" if sliding > _SHEAR_SHARE * abs(added) else "flexure"
     if last.ruptured:
         return f"{mode}, FRP rupture"
-    if any(last.unbonded[name] > 1.5 * peak.unbonded[name] for name in last.unbonded):
+    # FRP on the web peels at any wide crack, but only a failure in shear depends on it.
+    relied_on = [name for name in last.unbonded if name == "soffit" or mode == "shear"]
+    if any(last.unbonded[name] > 1.5 * peak.unbonded[name] for name in relied_on):
         return f"{mode}, debonding"
     return f"{mode}, concrete crushing" if mode == "flexure" and not peak.yielded else mode
