@@ -52,6 +52,18 @@ def test_frp_bars_rupture(described):
     assert response.peak_load == pytest.approx(2 * 90e3 * 346 / 1200, rel=0.1)
 
 
+def test_a_beam_that_only_deflects_has_no_failure(described):
+    slender = {"L": 14000, "a": 5000, "h": 280, "d": 250, "f_c": 60, "n_elements": 4, "A_sw": 0}
+    bars = without(DUCTILE, "A_s", "f_y") | {"A_f": 400, "E_f": 45_000, "f_fu": 1000}
+    response = failure.to_failure(described(bars | slender))
+    assert (response.ending, response.peak_load, response.mode) == ("deflection limit", None, None)
+
+
+def test_a_peak_is_reached_in_many_steps(described):
+    response = failure.to_failure(described(BRITTLE | {"a": 400, "L": 4000, "n_elements": 4}))
+    assert np.argmax(response.loads) >= 20
+
+
 def test_frp_bonded_under_load_starts_unstressed(described):
     beam = described(DUCTILE | SHEET | {"b_f": 150, "g": 30, "g_0": 30})
     model, _ = failure.under_permanent_load(beam)
@@ -93,6 +105,8 @@ def test_a_beam_that_cannot_carry_its_permanent_load(described):
     ("changes", "message"),
     [
         ({"a": 1600}, "beyond midspan"),
+        ({"a": 60}, "on the bearing"),
+        (SHEET | {"A_f": 0}, "A_f = 0"),
         ({"f_y": None}, "f_y is missing"),
         (SHEET, "not where the FRP is"),
         ({"system": "nsm"}, "not modelled"),

@@ -56,7 +56,9 @@ def _shear_test(data: Data, row: int) -> dict[str, Any]:
     beam: dict[str, Any] = {n: float(v[row]) for n, v in found.items() if not np.isnan(v[row])}
     if beam["w_f"] == 1:
         del beam["w_f"], beam["s_f"]
-    assumed = {"A_s": 0.025 * beam["b"] * beam["d"], "f_y": 500, "L": 2 * beam["a"] + beam["h"]}
+    # These beams failed in shear, so their bars, which the file lacks, must not yield.
+    A_s, d_2 = 0.025 * beam["b"] * beam["d"], min(beam["h"] - beam["d"], beam["d"] / 4)
+    assumed = {"A_s": A_s, "f_y": 1200, "A_s2": A_s / 2, "d_2": d_2, "L": 2 * beam["a"] + beam["h"]}
     return beam | assumed | {"scheme": str(data.text("scheme")[row])}
 
 

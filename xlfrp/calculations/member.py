@@ -15,19 +15,23 @@ def rules(p: Procedure) -> None:
 
 def shape(p: Procedure) -> None:
     if p.has("b_eff") or p.has("h_f"):
-        p.step(section.b_out)
-        if p.choice("support", "simple") == "cantilever":
-            p.warn(
-                "b_out",
-                "flange in hogging",
-                lambda b_out: b_out > 0,
-                "b_eff counts as compressed, which in a cantilever is the underside. "
-                "If the flange is on top, leave out b_eff and h_f.",
-            )
+        flange(p)
     else:
         p.leave_out("b_out", "h_f")
     if not p.has("A_s2"):
         p.leave_out("A_s2", "d_2")
+
+
+def flange(p: Procedure) -> None:
+    p.step(section.b_out)
+    if p.choice("support", "simple") == "cantilever":
+        p.warn(
+            "b_out",
+            "flange in hogging",
+            lambda b_out: b_out > 0,
+            "b_eff counts as compressed, which in a cantilever is the underside. "
+            "If the flange is on top, leave out b_eff and h_f.",
+        )
 
 
 def frp_material(p: Procedure) -> None:

@@ -20,7 +20,7 @@ _INPUTS = """
     units b h d b_eff h_f A_s f_y E_s A_s2 d_2 f_y2 A_sw s_w f_yw f_c f_ct E_c
     system E_f f_fu eps_fu t_f n_f n_strips b_strip b_f A_f d_f n_bars d_b A_fv
     scheme w_f s_f d_fv alpha_f E_fw f_fw t_fw
-    L support a g P g_0 q_0 P_0 M_0 F_at
+    L support a g q P g_0 q_0 P_0 M_0 F_at
     n_elements l_plate x_plate G_F G_crush retention
 """
 
@@ -28,7 +28,8 @@ _INPUTS = """
 def _describe(p: Procedure) -> None:
     if p.choice("system", "") == "nsm" or p.has("A_fv"):
         raise InputError(
-            "Near-surface FRP and FRP stirrups (A_fv) are not modelled in plane stress."
+            "Near-surface FRP and FRP stirrups are not modelled in plane stress. "
+            "To leave FRP stirrups out, set A_fv = 0 and A_sw = 0."
         )
     has_web = p.choice("scheme", "none") != "none"
     has_bars = not p.given("A_s") and p.any_given("A_f", "n_bars")
@@ -42,7 +43,7 @@ def _describe(p: Procedure) -> None:
     if has_soffit or has_web:
         p.heading("Bonded FRP")
         if not has_bars:
-            member.frp_material(p)
+            _frp_material(p)
     for name, present, declare in (("soffit", has_soffit, _soffit), ("web", has_web, _web)):
         if present:
             declare(p)
@@ -57,7 +58,15 @@ def _describe(p: Procedure) -> None:
     if (p.given("F_at") or p.has("P")) and p.any_given("t", "RH", "phi_creep"):
         p.heading("Creep and shrinkage")
         ageing.laws_through_time(p)
-        p.report("ageing")
+        if p.given("q") and not p.given("F_at"):
+            message = "the held load is g and P, with no share of q = {q}: give F_at."
+            p.warn("ageing", "variable load", lambda q: q > 0, message)
+        p.report("ageing", "F_at")
+
+
+def _frp_material(p: Procedure) -> None:
+    member.frp_material(p)
+    p.step(constants.f_break)
 
 
 def _nothing(p: Procedure, name: str) -> None:
@@ -69,7 +78,7 @@ def _concrete(p: Procedure) -> None:
     p.default(constants.n_elements, constants.l_plate)
     # With no b_eff, h_f only says how far up the web its FRP goes.
     if p.has("b_eff"):
-        p.step(section.b_out)
+        member.flange(p)
     else:
         p.leave_out("b_out", *[] if p.has("h_f") else ["h_f"])
     if not p.given("retention"):
@@ -80,10 +89,10 @@ def _concrete(p: Procedure) -> None:
 def _bars(p: Procedure, of_frp: bool) -> None:
     p.default(constant("E_s", 200_000, ASSUMED))
     if of_frp:
-        member.frp_material(p)
+        _frp_material(p)
         p.step(section.bar_area, "A_one")
         p.derive(section.area_of_several, "A_f", n="n_bars", A="A_one")
-        p.model("tension", lambda A_f, d, E_f, f_fu: Bars(A_f, d, E_f, f_fu, brittle=True))
+        p.model("tension", lambda A_f, d, E_f, f_break: Bars(A_f, d, E_f, f_break, brittle=True))
     else:
         p.model("tension", lambda A_s, d, E_s, f_y: Bars(A_s, d, E_s, f_y))
     if p.has("A_s2"):
@@ -110,8 +119,11 @@ def _laminate(p: Procedure, name: str, suffix: str, covered: str, whole: str, **
 
 def _soffit(p: Procedure) -> None:
     member.frp_on_soffit(p)
+    p.refuse("A_f", lambda A_f: A_f == 0, "A_f = 0: leave out the FRP instead.")
     p.default(constants.x_plate)
-    p.refuse("x_plate", lambda x_plate, L: x_plate > 0.45 * L, "x_plate = {x_plate} leaves no FRP.")
+    most = 0.9 * loading.span(p).FURTHEST_LOAD
+    message = "x_plate = {x_plate} leaves no FRP on L = {L}."
+    p.refuse("x_plate", lambda x_plate, L: x_plate > most * L, message)
     _laminate(p, "plate", "", "b_f", "b")
     p.model("soffit", lambda plate, b_f, d_f, x_plate, A_f: Soffit(plate, b_f, d_f, x_plate))
 
@@ -121,7 +133,7 @@ def _web(p: Procedure) -> None:
         p.default(constant("n_f", 1, ASSUMED))
         p.step(section.t_tot)
     p.derive(constants.same_stress, "E_fw", f="E_f")
-    p.derive(constants.same_stress, "f_fw", f="f_fu")
+    p.derive(constants.same_stress, "f_fw", f="f_break")
     p.derive(constants.same_thickness, "t_fw")
     p.default(constant("alpha_f", 90, ASSUMED), shear_frp.d_fv)
     if web_frp.has_strips(p):
@@ -130,7 +142,7 @@ def _web(p: Procedure) -> None:
     else:
         p.leave_out("w_f", "s_f")
         cover = ("h", "h")
-    _laminate(p, "sheet", "_web", *cover, E_f="E_fw", f_fu="f_fw", t_tot="t_fw")
+    _laminate(p, "sheet", "_web", *cover, E_f="E_fw", f_break="f_fw", t_tot="t_fw")
     p.model(
         "web",
         lambda sheet, scheme, d, d_fv, alpha_f, w_f, s_f: Web(
@@ -146,12 +158,14 @@ def _loads(p: Procedure, bonded: bool) -> None:
     if p.has("a") or p.has("P"):
         message = "a = {a} is beyond midspan or the tip of L = {L}."
         p.refuse("a", lambda a, L: a > statics.FURTHEST_LOAD * L, message)
+        message = "a = {a} puts the load on the bearing, which is l_plate = {l_plate} long."
+        p.refuse("a", lambda a, l_plate: a < l_plate, message)
     else:
         p.leave_out("a")
     if not bonded:
         p.leave_out("w_bond")
         return
-    if p.given("g_0"):
+    if p.any_given("g_0", "q_0") or p.has("P_0"):
         p.step(loads.service_load, "w_0", "Load while bonding", g="g_0", q="q_0")
         p.derive(statics.greatest_moment, "M_0", w="w_0", P="P_0" if p.has("P_0") else ABSENT)
     else:
@@ -166,9 +180,9 @@ def _concrete_law(
 
 
 def _bonded_frp(
-    E_f: float, f_fu: float, t_tot: float, tau_top: float, slip_top: float, G_bond: float
+    E_f: float, f_break: float, t_tot: float, tau_top: float, slip_top: float, G_bond: float
 ) -> Laminate:
-    return Laminate(E_f, f_fu, t_tot, tau_top, slip_top, G_bond)
+    return Laminate(E_f, f_break, t_tot, tau_top, slip_top, G_bond)
 
 
 def _beam(

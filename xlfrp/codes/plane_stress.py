@@ -42,6 +42,12 @@ def x_plate(l_plate: MM) -> MM:
     return l_plate / 2
 
 
+@formula(_ASSUMED)
+def f_break(f_fu: MPA, E_f: MPA, eps_fu: RATIO) -> MPA:
+    """Stress at which the FRP breaks."""
+    return minimum(f_fu, E_f * eps_fu)
+
+
 @formula(_LU)
 def beta_w(covered: RATIO, whole: RATIO) -> RATIO:
     """Width factor of the bond."""

@@ -18,6 +18,9 @@ def described_beam(data: bytes, settings: Mapping[str, str]) -> Result:
     """A setting changes its cell, or else adds an input that the sheet does not have."""
     book = read_book(Package(data))
     added = {n: v for n, v in settings.items() if glossary.find(n) and not book.areas_called(n)}
+    for name in added:
+        if (symbol := glossary.find(name)) and symbol.name not in PLANE_STRESS.inputs:
+            raise InputError(f"--set {name}: the plane-stress analysis does not use it")
     in_cells = {name: value for name, value in settings.items() if name not in added}
     entries = _entries(Layout(recalculate(data, in_cells)))
     result = solve(PLANE_STRESS, [*entries, *(Entry(*item) for item in added.items())])

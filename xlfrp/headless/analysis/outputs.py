@@ -60,7 +60,11 @@ class Analysis:
         response = failure.to_failure(self._beam, progress)
         loads = self._column("load", "kN", np.array(response.loads) / 1000)
         deflections = self._column("deflection", "mm", np.array(response.deflections))
-        title = "Load against deflection" if response.peak_load else "Not converged: no peak load"
+        title = (
+            "Load against deflection"
+            if response.peak_load
+            else "Stopped before failure: no peak load"
+        )
         outcome.files["load-deflection.csv"] = _csv(loads, deflections)
         outcome.files["load-deflection.png"] = chart(
             title, (deflections[0], loads[0]), deflections[1], loads[1]
@@ -71,12 +75,14 @@ class Analysis:
     def _findings(self, response: Response) -> list[str]:
         peak, beam = response.peak, self._beam
         load = self._shown(peak.load / 1000, "kN")
-        if response.peak_load is None:
+        if response.ending == failure.NOT_CONVERGED:
             raise NoSolutionError(
                 f"No equilibrium was found beyond {self._shown(response.deflections[-1], 'mm')}. "
                 f"The highest load in equilibrium, {load}, is not the failure load. "
                 "Try another n_elements."
             )
+        if response.mode is None:
+            return [f"No failure: at the limit on deflection it carried {load}, with no yield."]
         lever = beam.a or beam.L / (2 if beam.is_cantilever else 4)
         halves = 1 if beam.is_cantilever else 2
         moment = (peak.load * lever / halves + beam.g * beam.L**2 / (2 * halves**2)) / 1e6
@@ -106,6 +112,8 @@ class Analysis:
 
     def _through_time(self, outcome: Outcome, progress: Progress) -> None:
         if "ageing" not in self._member.procedure.rules:
+            if self._member.procedure.any_given("t", "RH", "phi_creep"):
+                outcome.summary.append("There is no history through time: give F_at, to hold.")
             return
         F_at, ageing = self._member.read("F_at", "ageing")
         history = sustained.through_time(self._beam, 1000 * F_at, ageing, progress)
@@ -117,7 +125,8 @@ class Analysis:
         )
         first, last = (self._shown(history.deflections[index], "mm") for index in (0, -1))
         outcome.summary.append(
-            f"With g and {self._shown(F_at, 'kN')} held: {first} at once, and {last} at the age t"
+            f"With g and {self._shown(F_at, 'kN')} held: {first} at once, and {last} at the age t. "
+            "Just above cracking the model is far too stiff."
         )
 
     def _loading(self) -> str:
@@ -134,6 +143,7 @@ class Analysis:
         yield "\nInputs"
         for symbol in sorted(filter(procedure.given, read), key=str.casefold):
             yield f"  {symbol} = {quantity(self._described[symbol], self._member.unit(symbol))}"
+        yield "Any other input on the sheet, such as a design action or end_wraps, is not used."
         yield "\nDefaults and working"
         for step in self._described.steps():
             assert isinstance(step.value, float | str)

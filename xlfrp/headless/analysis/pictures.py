@@ -39,7 +39,7 @@ class Pictures:
         response, length = self._response, np.ptp(self._mirrored(self._grid.xs))
         height = np.clip(10 * self._beam.h / length, 0.9, 4)
         figure = Figure(figsize=(11, 2 * height + 1.9), layout="constrained")
-        first = "At the peak" if response.peak_load else "Not converged. Highest load reached"
+        first = "At the peak" if response.peak_load else "Not a failure. The highest load reached"
         states = {first: response.peak, "After it": response.fallen}
         for axes, (when, state) in zip(figure.subplots(2), states.items(), strict=True):
             self._outline(axes)
@@ -156,5 +156,5 @@ def chart(title: str, headers: Sequence[str], x: Array, y: Array, log_x: bool = 
 
 def _png(figure: Figure) -> bytes:
     picture = io.BytesIO()
-    figure.savefig(picture, format="png", dpi=110, metadata={"Software": None})
+    figure.savefig(picture, format="png", dpi=110, bbox_inches="tight", metadata={"Software": None})
     return picture.getvalue()

@@ -43,6 +43,10 @@ class SmearedCracks:
     def cracked(self) -> Flags:
         return self.stretched[0] > self._f_ct / self._concrete.E
 
+    @property
+    def crushed(self) -> Flags:
+        return self.squeezed.max(axis=0) > self._peak_strain
+
     def stress(self, strain: Array) -> Array:
         angle, normal, shear, _ = self._in_crack_axes(strain)
         first, second = self._secants(normal) * normal

@@ -15,7 +15,7 @@ FAILED, LIMIT, NOT_CONVERGED = "failed", "deflection limit", "not converged"
 
 FAILURE_SHARE = 0.75  # of the peak load
 _FALLEN_SHARE = 0.85
-_STEPS_TO_YIELD = 30
+_STEPS_TO_YIELD, _LEAST_STEPS = 40, 25
 _GROWTH = 0.03  # the least step, as a share of the movement so far
 _HALVINGS = 3
 
@@ -37,11 +37,15 @@ class Response:
     @property
     def peak_load(self) -> float | None:
         """None if the analysis stopped before the beam did."""
-        return None if self.ending == NOT_CONVERGED else self.peak.load
+        return self.peak.load if self.mode else None
 
     @property
     def mode(self) -> str | None:
-        return None if self.ending == NOT_CONVERGED else failure_mode(self.peak, self.fallen)
+        """None unless the beam failed, or at least its steel yielded."""
+        if self.ending == NOT_CONVERGED or (self.ending == LIMIT and not self.fallen.yielded):
+            return None
+        so_far = self.soffit_stresses[: self.deflections.index(self.fallen.deflection) + 1]
+        return failure_mode(self.peak, self.fallen, peeled=so_far[-1] < max(so_far) / 2)
 
 
 def under_permanent_load(beam: Beam) -> tuple[Model, Array]:
@@ -71,10 +75,20 @@ def beyond_limit(model: Model) -> bool:
 
 
 def to_failure(beam: Beam, progress: Progress = lambda load, deflection: None) -> Response:
+    """Cracks weaken the concrete a step late, so a peak reached in a few steps is sought again."""
+    at_yield = _movement_at_yield(beam)
+    response = _load(beam, at_yield, progress)
+    steps = response.loads.index(response.peak.load)
+    if response.ending == FAILED and steps < _LEAST_STEPS:
+        return _load(beam, at_yield * max(steps, 1) / _STEPS_TO_YIELD, progress)
+    return response
+
+
+def _load(beam: Beam, at_yield: float, progress: Progress) -> Response:
     model, permanent = under_permanent_load(beam)
     start = snapshot(model, 0.0)
     response = Response(model, start, start, [0.0], [start.deflection], [0.0])
-    structure, at_yield = model.structure, _deflection_at_yield(beam)
+    structure = model.structure
     # The pattern's own movement is the mean under the loads, times its share of them.
     share, moved, falling = abs(model.pattern.sum()), 0.0, 0
     while True:
@@ -105,7 +119,11 @@ def to_failure(beam: Beam, progress: Progress = lambda load, deflection: None) -
             return response
 
 
-def _deflection_at_yield(beam: Beam) -> float:
-    """A rough figure for a steel-reinforced beam, which only sizes the steps."""
-    span = 2 * beam.L if beam.is_cantilever else beam.L
-    return 0.0025 / (0.6 * beam.bars[0].depth) * span**2 / 10 + 0.001 * span / 2
+def _movement_at_yield(beam: Beam) -> float:
+    """Under the load: a rough figure for a steel-reinforced beam, which only sizes the steps."""
+    curvature = 0.0025 / (0.6 * beam.bars[0].depth)
+    if beam.is_cantilever:
+        a = beam.a or beam.L / 2
+        return curvature * a**2 / 3 + 0.002 * a
+    a = beam.a or beam.L / 4
+    return curvature * a * (3 * beam.L - 4 * a) / 6 + 0.002 * a

@@ -34,7 +34,9 @@ class Model:
         self.structure = self._structure()
         self.uniform, self.pattern = self._loads()
         # Away from the supports' level, the concrete's own shrinkage would count as deflection.
-        end = np.array([[grid.xs[-1]], [beam.h / 2 if beam.is_cantilever else beam.bars[0].depth]])
+        end = np.array(
+            [[min(grid.xs[-1], beam.L)], [beam.h / 2 if beam.is_cantilever else beam.bars[0].depth]]
+        )
         self._gauge = self._padded(self._down * grid.movement(end, (0, 1)).toarray()[0])
 
     @property
@@ -78,10 +80,11 @@ class Model:
         """Those of 1 N/mm, and of a total added load of 1 N."""
         beam, end = self.beam, self.grid.xs[-1]
         face = beam.h if beam.is_cantilever else 0.0
-        uniform = end * self.grid.mean_deflection(0, end, face)
+        loaded = min(end, beam.L)
+        uniform = loaded * self.grid.mean_deflection(0, loaded, face)
         pattern = uniform / beam.L
         if beam.a:
-            plate = (max(beam.a - beam.plate / 2, 0), min(beam.a + beam.plate / 2, end))
+            plate = (beam.a - beam.plate / 2, min(beam.a + beam.plate / 2, end))
             pattern = self.grid.mean_deflection(*plate, face) / (1 if beam.is_cantilever else 2)
         return self._padded(self._down * uniform), self._padded(self._down * pattern)
 
@@ -92,6 +95,7 @@ class Model:
 def _grid(beam: Beam) -> Grid:
     size = beam.h / beam.elements
     overhang = max(beam.h / 2, beam.plate)
-    ends = (0.0, beam.L) if beam.is_cantilever else (-overhang, 0.0, beam.L / 2)
+    tip = max(beam.L, beam.a + beam.plate / 2)
+    ends = (0.0, tip) if beam.is_cantilever else (-overhang, 0.0, beam.L / 2)
     flange = (beam.h_f,) if beam.b_out else ()
     return Grid(divided(size, *ends), divided(size, 0.0, *flange, beam.h))

@@ -42,7 +42,10 @@ def stirrups(grid: Grid, beam: Beam, links: Stirrups) -> Embedded:
     ys = grid.crossings(grid.ys, min(beam.h - d, d / 4), d)
     lines = [
         # One on the plane of symmetry belongs to both halves.
-        Line(np.array([np.full_like(ys, x), ys]), links.area / (1 + (x > end - 1e-6)))
+        Line(
+            np.array([np.full_like(ys, x), ys]),
+            links.area / (1 + (x > end - 1e-6 and not beam.is_cantilever)),
+        )
         for x in np.arange(0, end + 1e-6, links.spacing)
     ]
     return _embed(grid, lines, Steel(links.E, links.f_y))

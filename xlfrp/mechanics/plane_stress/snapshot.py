@@ -24,6 +24,7 @@ class Snapshot(NamedTuple):
     sliding: float  # the part of the deflection that comes from shear strain
     yielded: bool
     ruptured: bool
+    crushed: bool
 
 
 def snapshot(model: Model, load: float) -> Snapshot:
@@ -46,10 +47,12 @@ def snapshot(model: Model, load: float) -> Snapshot:
         float(abs(sliding)),
         isinstance(tension, Steel) and bool(tension.plastic.max() > 1e-4),
         any(isinstance(law, Fibres) and law.past_peak.any() for law in fibres),
+        bool(concrete.law.crushed.any()),
     )
 
 
-def failure_mode(peak: Snapshot, last: Snapshot) -> str:
+def failure_mode(peak: Snapshot, last: Snapshot, peeled: bool) -> str:
+    """`peeled` says that the soffit's FRP has lost most of its stress."""
     added = last.deflection - peak.deflection
     sliding = last.sliding - peak.sliding
     if last is peak or last.load > 0.9 * peak.load:
@@ -57,8 +60,9 @@ def failure_mode(peak: Snapshot, last: Snapshot) -> str:
     mode = "shear" if sliding > _SHEAR_SHARE * abs(added) else "flexure"
     if last.ruptured:
         return f"{mode}, FRP rupture"
-    # FRP on the web peels at any wide crack, but only a failure in shear depends on it.
-    relied_on = [name for name in last.unbonded if name == "soffit" or mode == "shear"]
-    if any(last.unbonded[name] > 1.5 * peak.unbonded[name] for name in relied_on):
+    # FRP peels locally at any wide crack, but a failure in shear depends on just that length.
+    spreading = any(last.unbonded[name] > 1.5 * peak.unbonded[name] for name in last.unbonded)
+    if peeled or (mode == "shear" and spreading):
         return f"{mode}, debonding"
-    return f"{mode}, concrete crushing" if mode == "flexure" and not peak.yielded else mode
+    brittle = mode == "flexure" and last.crushed and not peak.yielded
+    return f"{mode}, concrete crushing" if brittle else mode

@@ -90,8 +90,8 @@ class Structure:
 
     def _search(self, forces: Array, u: Array, step: Array, pull: Array) -> tuple[Array, Array]:
         """Lengthen a step while it still runs steeply downhill, or cut it back if it overshoots."""
-        longest = self._reach / float(abs(step).max())
-        step, longest = step * min(longest, 1), min(longest, 16)
+        room = self._reach / float(np.abs(step).max())
+        step, longest = step * (room if room < 1 else 1.0), min(room, 16.0)
         first = before = pull @ step
         short, length = 0.0, 1.0
         after = forces - self._forces(u + step)

@@ -39,6 +39,8 @@ def through_time(
         nu = beam.concrete.nu
         return np.array([x - nu * y, y - nu * x, 2 * (1 + nu) * shear])
 
+    # Shrinkage alone has no load by which to judge the tolerance.
+    scale = max(abs(forces.sum()), 0.01 * beam.concrete.f_ct * beam.b * beam.h)
     durations = kelvin_chain.logarithmic_durations(ageing.t - ageing.t_0, STEPS)
     chain = kelvin_chain.fit(ageing.shape, durations[1] / 10, durations[-1])
     ages, deflections = ageing.t_0 + durations, [model.deflection]
@@ -49,7 +51,7 @@ def through_time(
         step = chain.step(duration, ageing.size(age - duration / 2) / E)
         shrinkage = ageing.shrinkage(age) * np.array([[1], [1], [0]])
         concrete.law.imposed = step.held(creep) - shrinkage
-        if not structure.load(forces, abs(forces.sum())) or beyond_limit(model):
+        if not structure.load(forces, scale) or beyond_limit(model):
             raise NoSolutionError(f"The analysis did not converge at an age of {age:.4g} days.")
         before, stress = stress, driving_stress()
         creep = step.advance(creep, stress - before)
