@@ -107,6 +107,7 @@ def test_other_spellings_give_the_same_beam(symbol, changes):
         ({"M_0": np.nan}, "M_0: nan is not a number"),
         ({"fibre": "steel"}, "choose carbon, glass or aramid"),
         ({"gama_c": 1.4}, "Did you mean gamma_c"),
+        ({"f_cu": 50}, "Convert a cube strength"),
         ({"f_ck": 30}, "f_c is given twice"),
         ({"b": [350, 400], "h": [700, 750, 800]}, "b has 2, h has 3"),
         ({"b": []}, "no members"),

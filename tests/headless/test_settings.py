@@ -38,6 +38,7 @@ def test_empty_input_reaches_the_function(book):
     ("settings", "words"),
     [
         ({"spam": "1"}, "did you mean span"),
+        ({"fcu": "50"}, "Convert a cube strength"),
         ({"Beam": "1"}, "range"),
         ({"A_s": "1,200"}, "ambiguous"),
         ({"E_f": "200 mm"}, "cannot set E_f"),

@@ -13,6 +13,7 @@ from xlfrp.core.units import alternatives, standard_spelling
 _HEADER_WITH_UNIT = re.compile(r"(.+?) ?[\[(]([^\[\]()]*)[\])]")
 _LATIN = {"α": "alpha", "γ": "gamma", "ε": "eps", "θ": "theta", "τ": "tau", "σ": "sigma"}
 _LATIN |= {"φ": "phi", "χ": "chi", "ψ": "psi", "ρ": "rho", "β": "beta", "η": "eta"}
+_CUBE_STRENGTH = re.compile(r"fcu|fc[km]?[,.]?cube|rck")
 
 
 @lru_cache(maxsize=4096)
@@ -44,8 +45,17 @@ def split_header(header: str) -> tuple[str, str]:
     return (match[1], match[2]) if match else (header, "")
 
 
+def cube_advice(name: str) -> str:
+    """A sentence if `name` is a cube strength, which must not simply be renamed f_c; or nothing."""
+    if not _CUBE_STRENGTH.fullmatch(key(name)):
+        return ""
+    return " Convert a cube strength to the cylinder strength, and give that as f_c."
+
+
 def suggestion(name: str, known: Iterable[str]) -> str:
     """A sentence that offers the known name nearest to `name`, or nothing."""
+    if advice := cube_advice(name):
+        return advice
     by_key = {key(candidate): candidate for candidate in known}
     nearest = difflib.get_close_matches(key(name), by_key, n=1)
     return f" Did you mean {by_key[nearest[0]]}?" if nearest else ""

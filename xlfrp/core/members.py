@@ -231,6 +231,8 @@ def _misspelt_columns(
             continue
         if (loose := glossary.with_loose_unit(name)) and loose[0].name in not_given:
             yield f'The column "{name}" needs brackets: write "{loose[0].name} [{loose[1]}]".'
+        elif "f_c" in not_given and (advice := glossary.cube_advice(name)):
+            yield f'The column "{name}" is not a symbol.{advice}'
         elif meant := glossary.misspelt(name, not_given):
             yield f'The column "{name}" looks like {meant}, which the schedule lacks: rename it.'
 

@@ -126,6 +126,8 @@ class _Finder:
         spellings = {item.casefold(): item for item in known if not item.startswith("_xl")}
         near = difflib.get_close_matches(name.casefold(), spellings)
         hint = f"; did you mean {' or '.join(spellings[item] for item in near)}?" if near else ""
+        if advice := glossary.cube_advice(name):
+            hint = f".{advice}"
         return (
             f"{name} is not a named cell, an input or an address (Sheet!B3) in this workbook{hint}"
         )
