@@ -1,4 +1,5 @@
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -97,3 +98,12 @@ def test_the_readme_example_prints_what_it_says(capsys):
     (example,) = re.findall(r"```python\n(.*?)```", read(README), re.DOTALL)
     exec(example, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", example)
+
+
+def test_the_batch_example_runs_and_says_why_a_member_fails(tmp_path):
+    call, schedule = re.findall(r"```\w*\n(.*?)```", read(ROOT / "docs" / "batch.md"), re.DOTALL)
+    (tmp_path / "beams.csv").write_text(schedule)
+    command = [sys.executable, "-m", *shlex.split(call)]
+    said = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
+    assert re.search(r"Row 3: FAIL\. \w+ governs\. Warning", said)
+    assert "2 members: 1 OK, 1 FAIL" in said

@@ -28,7 +28,9 @@ def summary(schedule: Schedule) -> Iterator[str]:
     verdicts = results["verdict"]
     not_ok = (member for member, verdict in enumerate(verdicts) if verdict != OK)
     for member in islice(not_ok, _MEMBERS_SHOWN):
-        why = results[MESSAGE][member] or f"{results['governing'][member]} governs."
+        why = results[MESSAGE][member] or ""
+        if verdicts[member] == FAIL:
+            why = f"{results['governing'][member]} governs. {why}"
         yield f"Row {layout.members[member].number}: {verdicts[member]}. {shorten(why, 200)}"
     counts = Counter(verdicts)
     tally = ", ".join(f"{counts[v]} {v}" for v in (OK, WARNING, FAIL, ERROR) if counts[v])
