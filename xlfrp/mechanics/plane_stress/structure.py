@@ -91,15 +91,15 @@ class Structure:
     def _search(self, forces: Array, u: Array, step: Array, pull: Array) -> tuple[Array, Array]:
         """Lengthen a step while it still runs steeply downhill, or cut it back if it overshoots."""
         room = self._reach / float(np.abs(step).max())
-        step, longest = step * (room if room < 1 else 1.0), min(room, 16.0)
-        first = before = pull @ step
+        step, longest = step * min(room, 1.0), min(room, 16.0)
+        first = before = float(pull @ step)
         short, length = 0.0, 1.0
         after = forces - self._forces(u + step)
         while after @ step > 0.7 * first and 2.5 * length <= longest:
-            short, before, length = length, after @ step, 2.5 * length
+            short, before, length = length, float(after @ step), 2.5 * length
             after = forces - self._forces(u + length * step)
         for _ in range(3):
-            if (slope := after @ step) > -0.7 * first:
+            if (slope := float(after @ step)) > -0.7 * first:
                 break
             length = short + (length - short) * max(before / (before - slope), 0.2)
             after = forces - self._forces(u + length * step)
