@@ -1,6 +1,7 @@
 """`xlfrp analyse`: load a workbook's beam to failure in plane stress."""
 
 import argparse
+import sys
 from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
@@ -33,7 +34,10 @@ def add_parser(add: Callable[..., argparse.ArgumentParser]) -> argparse.Argument
 
 def run(arguments: argparse.Namespace) -> int:
     if not all(map(find_spec, _EXTRA)):
-        raise InputError('analyse needs the extra xlfrp[fe]: run pip install "xlfrp[fe]"')
+        raise InputError(
+            "analyse needs the extra xlfrp[fe]. In the folder that xlfrp was installed from, run: "
+            f'"{sys.executable}" -m pip install ".[fe]"'
+        )
     from tqdm import tqdm
 
     from xlfrp.headless.analysis.inputs import described_beam
