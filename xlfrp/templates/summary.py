@@ -90,9 +90,7 @@ def write_verdict(sheet: Sheet, calls: Calls, statuses: str) -> None:
     sheet.worksheet.freeze_panes = cell(FIRST_ROW, 1)
 
 
-def write_checks(
-    sheet: Sheet, top: int, calls: Calls, checks: Sequence[CheckRow], suffix: str = ""
-) -> str:
+def write_checks(sheet: Sheet, top: int, calls: Calls, checks: Sequence[CheckRow]) -> str:
     """Write the table, and return the range of its statuses."""
     _titles(sheet, top, "Check", "Demand", "Limit", "Unit", "Utilisation", "Status")
     for row, check in enumerate(checks, top + 1):
@@ -100,18 +98,18 @@ def write_checks(
         formulas = [calls.value(check.demand), calls.value(check.limit), f"{demand}/{limit}"]
         status = f"FRP_CHECK({demand},{limit})"
         if check.optional:
-            formulas = [_if_worked(f"u_{check.name}", each, "", suffix) for each in formulas]
-            status = _if_worked(f"u_{check.name}", status, "n/a", suffix)
+            formulas = [_if_worked(f"u_{check.name}", each, "") for each in formulas]
+            status = _if_worked(f"u_{check.name}", status, "n/a")
         sheet.put(row, RIGHT, check.description, style.TEXT)
         sheet.put(row, RIGHT + 1, f"={formulas[0]}", style.NUMBER)
         sheet.put(row, RIGHT + 2, f"={formulas[1]}", style.NUMBER)
         sheet.put(row, RIGHT + 3, sheet.units.of_result(check.unit) or None, style.UNIT)
         sheet.put(row, RIGHT + 4, f"={formulas[2]}", style.NUMBER.with_number("0.000"))
         # Only a check that always applies can promise to read OK. The verdict covers the others.
-        name = "" if check.optional else f"check_{check.name}{suffix}"
+        name = "" if check.optional else f"check_{check.name}"
         sheet.put(row, RIGHT + 5, f"={status}", style.STATUS, name=name)
     bottom = top + len(checks)
-    sheet.name(f"table_checks{suffix}", area(top, RIGHT, bottom, RIGHT + 5))
+    sheet.name("table_checks", area(top, RIGHT, bottom, RIGHT + 5))
     sheet.four_figures(area(top + 1, RIGHT + 1, bottom, RIGHT + 2))
     utilisation_bars(sheet, area(top + 1, RIGHT + 4, bottom, RIGHT + 4))
     statuses = area(top + 1, RIGHT + 5, bottom, RIGHT + 5)
@@ -119,19 +117,17 @@ def write_checks(
     return statuses
 
 
-def write_results(
-    sheet: Sheet, top: int, calls: Calls, results: Sequence[ResultRow], suffix: str = ""
-) -> int:
+def write_results(sheet: Sheet, top: int, calls: Calls, results: Sequence[ResultRow]) -> int:
     """Write the table, and return the row after it."""
     _titles(sheet, top, "Result", "", "", "Value", "Unit", "")
     sheet.put(top, RIGHT + 1, "Symbol", style.BANNER)
     for row, result in enumerate(results, top + 1):
         formula = result.formula or calls.value(result.symbol)
         if result.optional:
-            formula = _if_worked(result.symbol, formula, "n/a", suffix)
+            formula = _if_worked(result.symbol, formula, "n/a")
         sheet.put(row, RIGHT, result.description, style.TEXT)
         sheet.put(row, RIGHT + 1, result.symbol, style.TEXT)
-        name = f"result_{result.symbol}{suffix}"
+        name = f"result_{result.symbol}"
         sheet.put(row, RIGHT + 2, f"={formula}", style.RESULT, span=2, name=name)
         sheet.put(row, RIGHT + 4, sheet.units.of_result(result.unit) or None, style.UNIT)
         sheet.put(row, RIGHT + 5, None, style.TEXT)
@@ -159,5 +155,5 @@ def _titles(sheet: Sheet, row: int, *titles: str) -> None:
         sheet.put(row, column, title or None, look)
 
 
-def _if_worked(symbol: str, formula: str, otherwise: str, suffix: str) -> str:
-    return f'IF(COUNTIF(working_symbols{suffix},"{symbol}")=0,"{otherwise}",{formula})'
+def _if_worked(symbol: str, formula: str, otherwise: str) -> str:
+    return f'IF(COUNTIF(working_symbols,"{symbol}")=0,"{otherwise}",{formula})'
