@@ -18,3 +18,9 @@ def test_the_us_example_by_hand(check_template):
 def test_a_weak_member_fails_without_errors(check_template, change):
     report = check_template("frp-bars", **change)
     assert (report["verdict"], report["errors"]) == ("FAIL", [])
+
+
+def test_a_refused_point_on_the_chart_is_no_error_of_the_beam(check_template):
+    # The block stays in this flange with the bars provided, but not with twice as many.
+    report = check_template("frp-bars", b_eff=320, h_f=100)
+    assert (report["errors"], report["verdict"]) == ([], "OK")

@@ -118,7 +118,8 @@ def _against_area(data: ChartData) -> ScatterChart:
     ]
 
     def line(title: str, colour: str, check: str) -> Line:
-        values = [trial.value(f"u_{check}") for trial in trials]
+        # A trial that is refused says nothing about the bars provided.
+        values = [f"IFERROR({trial.value(f'u_{check}')},NA())" for trial in trials]
         return Line(title, colour, list(zip(areas, values, strict=True)))
 
     lines = (
