@@ -34,7 +34,7 @@ def add_parser(add: Callable[..., argparse.ArgumentParser]) -> argparse.Argument
 def run(arguments: argparse.Namespace) -> int:
     from xlfrp.cli.check_output import as_json, as_text
     from xlfrp.headless import recalculate
-    from xlfrp.headless.files import FileError, read_file, write_file
+    from xlfrp.headless.files import FileError, read_file, same_file, write_file
     from xlfrp.headless.findings import examine
 
     book: Path = arguments.book
@@ -42,7 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
     report: Path | None = arguments.report
     settings = read_settings(arguments.settings)
     data = read_file(book)
-    if out and _same_file(out, book):
+    if out and same_file(out, book):
         raise FileError(f"--out {out} is the input, which is never changed: give another name")
     if report:
         _refuse_report_path(report, book, out)
@@ -69,22 +69,17 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _refuse_report_path(report: Path, book: Path, out: Path | None) -> None:
-    if _same_file(report, book):
+    from xlfrp.headless.files import same_file
+
+    if same_file(report, book):
         raise InputError(f"--report {report} is the input: give another name")
-    if out and (_same_file(report, out) or report.resolve() == out.resolve()):
+    if out and (same_file(report, out) or report.resolve() == out.resolve()):
         raise InputError(f"--report {report} is also the --out file: give another name")
     if report.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"--report {report} must end in .html; a browser prints it to PDF")
     # Refused now, so that --out is not written by a call that then fails.
     if report.is_dir() or not report.parent.is_dir():
         raise InputError(f"--report {report} must name a file in a folder that exists")
-
-
-def _same_file(first: Path, second: Path) -> bool:
-    try:
-        return first.samefile(second)
-    except OSError:
-        return False
 
 
 def read_settings(assignments: list[str]) -> dict[str, str]:

@@ -3,7 +3,6 @@
 import argparse
 import math
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 from xlfrp.cli import exit_codes
@@ -79,12 +78,10 @@ def _tolerance(text: str) -> float:
 
 
 def _refuse_as_output(out: Path, inputs: list[Path]) -> None:
-    from xlfrp.headless.files import FileError
+    from xlfrp.headless.files import FileError, same_file
 
-    for path in inputs:
-        with suppress(OSError):
-            if out.samefile(path):
-                raise FileError(f"--junit {out} is an input, which is never changed")
+    if any(same_file(out, path) for path in inputs):
+        raise FileError(f"--junit {out} is an input, which is never changed")
     # In `--junit *.xlsx`, the first workbook would be taken for the report's name.
     if out.suffix.lower().startswith((".xl", ".ods")):
         raise FileError(f"--junit {out} is a workbook's name: give one such as report.xml")

@@ -2,7 +2,6 @@
 
 import os
 import stat
-from contextlib import suppress
 from pathlib import Path
 
 from xlfrp.core.errors import XlfrpError
@@ -34,12 +33,17 @@ def refuse_if_large(size: int, name: str) -> None:
         raise FileError(f"{name} is over the limit of {limit} MB: split it, or remove its pictures")
 
 
+def same_file(first: Path, second: Path) -> bool:
+    """By any name or link. A file that does not exist is not the other."""
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False
+
+
 def refuse_to_overwrite(output: Path, *inputs: Path) -> None:
-    """Raise if the output is one of the inputs, by any name or link."""
-    for source in inputs:
-        with suppress(OSError):  # a file that does not exist is not the other
-            if output.samefile(source):
-                raise FileError(f"{output} is the input file: name another file to write")
+    if any(same_file(output, source) for source in inputs):
+        raise FileError(f"{output} is the input file: name another file to write")
 
 
 def write_file(path: Path, data: bytes) -> None:
