@@ -40,6 +40,17 @@ class Call(NamedTuple):
     arguments: tuple[Argument, ...]
     result: Argument
 
+    @property
+    def calculation(self) -> Argument:
+        """For a function that takes inputs: its own calculation, or the one that it is given."""
+        return CATALOGUE[self.function].calculation or self.arguments[0]
+
+    @property
+    def inputs(self) -> tuple[Argument, ...]:
+        """What that calculation was given, including what the function itself fixes."""
+        function = CATALOGUE[self.function]
+        return (*self.arguments[len(function.parameters) :], *function.fixed)
+
 
 class Callbacks:
     """Cells identify themselves by number, since the engine does not say who is calling."""

@@ -58,10 +58,10 @@ def examine(recalculation: Recalculation) -> Findings:
 
 
 def _binding(layout: Layout) -> Evaluation:
-    """Without the calls of cells that only inform, such as a comparison with another code."""
-    advisory = [area for _, area in layout.named("advisory") if area]
+    """Without the calls of advisory cells."""
     calls = layout.evaluation.calls
-    binding = [cell for cell in calls if not any(area.holds(cell) for area in advisory)]
+    advisory = layout.advisory(calls)
+    binding = [cell for cell in calls if cell not in advisory]
     return replace(layout.evaluation, calls={cell: calls[cell] for cell in binding})
 
 
@@ -89,12 +89,12 @@ def _broken_names(layout: Layout) -> Iterator[Problem]:
 def _error_cells(layout: Layout) -> list[Problem]:
     origins = layout.evaluation.origins
     problems: dict[str, Problem] = {}
-    advisory = [area for _, area in layout.named("advisory") if area]
+    advisory = layout.advisory(origins)
     for cell in sorted(origins, key=lambda cell: (origins[cell] != cell, layout.order(cell))):
         error = layout.value(cell)
         if isinstance(error, CellError):
             # It is how a chart leaves out a point.
-            if error.code == "#N/A" and any(area.holds(cell) for area in advisory):
+            if error.code == "#N/A" and cell in advisory:
                 continue
             problem = problems.setdefault(error.reason, Problem(error.code, error.reason, []))
             problem.cells.append(cell)

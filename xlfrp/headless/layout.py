@@ -1,6 +1,6 @@
 """Find things on a recalculated sheet by their defined names, headers and labels."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from xlfrp.core.cells import Cell
@@ -38,6 +38,11 @@ class Layout:
                     raise FileError(f"the name {defined.name} is over {limit}: make it smaller")
                 found.append((defined.name, self.book.unmerged(area) if area else None))
         return sorted(found, key=lambda item: self.order(item[1].first) if item[1] else (-1, 0, 0))
+
+    def advisory(self, cells: Iterable[Address]) -> set[Address]:
+        """Those of the cells that only inform, such as a comparison with another code."""
+        areas = [area for _, area in self.named("advisory") if area]
+        return {cell for cell in cells if any(area.holds(cell) for area in areas)}
 
     def order(self, cell: Address) -> tuple[int, int, int]:
         return list(self.book.sheet_parts).index(cell.sheet), cell.row, cell.column

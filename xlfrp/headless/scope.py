@@ -36,8 +36,7 @@ def _warnings(call: Call) -> Iterator[str]:
         if not isinstance(choice, XlfrpError):
             yield from (f"{choice.product}: {text}" for text in choice.warnings)
         return
-    inputs = (*call.arguments[len(function.parameters) :], *function.fixed)
-    result = solved(function.calculation or call.arguments[0], inputs)
+    result = solved(call.calculation, call.inputs)
     symbol = function.symbol or None
     if function is FRP_VALUE and len(call.arguments) > 1:
         symbol = text_of(call.arguments[1], "symbol")

@@ -38,16 +38,12 @@ class Run:
         return f"{self.title}: {self.members[member]}"
 
 
-def is_advisory(layout: Layout, cell: Address) -> bool:
-    return any(area and area.holds(cell) for _, area in layout.named("advisory"))
-
-
 def binding_calls(layout: Layout) -> Iterator[tuple[Address, Call]]:
     """Each distinct call outside the advisory cells, with the first cell that makes it."""
-    advisory = [area for _, area in layout.named("advisory") if area]
+    advisory = layout.advisory(layout.evaluation.calls)
     seen: set[int] = set()
     for cell in sorted(layout.evaluation.calls, key=layout.order):
-        if not any(area.holds(cell) for area in advisory):
+        if cell not in advisory:
             for call in layout.evaluation.calls[cell]:
                 if id(call) not in seen:
                     seen.add(id(call))
@@ -66,9 +62,9 @@ def find_runs(layout: Layout) -> list[Run]:
         if not has_working(call):
             continue
         function = CATALOGUE[call.function]
-        name = function.calculation or unwrap(call.arguments[0])
+        name = unwrap(call.calculation)
         name = name.strip().lower() if isinstance(name, str) else "unknown"
-        inputs = tuple(map(frozen, (*call.arguments[len(function.parameters) :], *function.fixed)))
+        inputs = tuple(map(frozen, call.inputs))
         key = (name, *inputs)
         if key not in runs:
             runs[key] = _run(f"{name.capitalize()}, called in {cell}", name, inputs)

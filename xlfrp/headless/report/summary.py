@@ -11,7 +11,7 @@ from xlfrp.headless.checks import Check
 from xlfrp.headless.findings import Findings
 from xlfrp.headless.layout import Layout
 from xlfrp.headless.report.markup import band, flag, number, right, row, shown, small, table, tag
-from xlfrp.headless.report.runs import Run, is_advisory
+from xlfrp.headless.report.runs import Run
 from xlfrp.headless.report.working import is_unconfirmed, qualified
 
 _MEANINGS = {
@@ -90,6 +90,7 @@ def _gauge(ratio: float) -> Element:
 
 
 def results(findings: Findings, layout: Layout, runs: list[Run]) -> Iterator[Element]:
+    advisory = layout.advisory(result.cell for result in findings.results)
     rows = [
         row(
             _description(layout, result.cell, result.symbol),
@@ -99,7 +100,7 @@ def results(findings: Findings, layout: Layout, runs: list[Run]) -> Iterator[Ele
             small(str(result.cell)),
         )
         for result in findings.results
-        if (result.table is None or not runs) and not is_advisory(layout, result.cell)
+        if (result.table is None or not runs) and result.cell not in advisory
     ]
     if rows:
         columns = [("Result", 8), ("Symbol", 3), (right("Value"), 4), ("Unit", 2), ("Cell", 4)]
