@@ -9,9 +9,9 @@ from xlfrp import __version__
 from xlfrp.codes.aci440_2r import flexure as aci
 from xlfrp.core.errors import NoSolutionError
 from xlfrp.core.result import Result, only_evaluation
-from xlfrp.core.units import convert
 from xlfrp.core.words import quantity
 from xlfrp.headless.analysis.pictures import Pictures, chart
+from xlfrp.headless.analysis.units import Units
 from xlfrp.mechanics.plane_stress import failure, sustained
 from xlfrp.mechanics.plane_stress.beam import Beam
 from xlfrp.mechanics.plane_stress.failure import Progress, Response
@@ -39,6 +39,7 @@ class Analysis:
     def __init__(self, described: Result) -> None:
         self._described = described
         self._member = only_evaluation(described)
+        self._units = Units(self._member.in_units_asked)
         # Raises if any input is wrong, before minutes are spent.
         self._member.read(*self._member.procedure.targets)
         self._beam: Beam = self._member.read("beam")[0]
@@ -69,15 +70,16 @@ class Analysis:
         outcome.files["load-deflection.png"] = chart(
             title, (deflections[0], loads[0]), deflections[1], loads[1]
         )
-        outcome.files |= Pictures(response, self._member.in_units_asked).all()
+        outcome.files |= Pictures(response, self._units).all()
         outcome.summary += self._findings(response)
 
     def _findings(self, response: Response) -> list[str]:
         peak, beam = response.peak, self._beam
-        load = self._shown(peak.load / 1000, "kN")
+        load = self._units.shown(peak.load / 1000, "kN")
         if response.ending == failure.NOT_CONVERGED:
+            last = self._units.shown(response.deflections[-1], "mm")
             raise NoSolutionError(
-                f"No equilibrium was found beyond {self._shown(response.deflections[-1], 'mm')}. "
+                f"No equilibrium was found beyond {last}. "
                 f"The highest load in equilibrium, {load}, is not the failure load. "
                 "Try another n_elements."
             )
@@ -88,9 +90,9 @@ class Analysis:
         moment = (peak.load * lever / halves + beam.g * beam.L**2 / (2 * halves**2)) / 1e6
         shear = (peak.load + beam.g * beam.L) / halves / 1000
         lines = [
-            f"Peak load: {load}, at a deflection of {self._shown(peak.deflection, 'mm')}",
-            f"Greatest moment then, with that of g: {self._shown(moment, 'kNm')}",
-            f"Greatest shear: {self._shown(shear, 'kN')}",
+            f"Peak load: {load}, at a deflection of {self._units.shown(peak.deflection, 'mm')}",
+            f"Greatest moment then, with that of g: {self._units.shown(moment, 'kNm')}",
+            f"Greatest shear: {self._units.shown(shear, 'kN')}",
             f"Failure mode: {response.mode}",
         ]
         if response.ending == failure.LIMIT:
@@ -104,7 +106,7 @@ class Analysis:
         strain = aci.eps_fd(self._beam.concrete.f_c, frp.E, frp.thickness, frp.f_u / frp.E)
         beyond = np.flatnonzero(np.array(response.soffit_stresses) > frp.E * strain)
         if len(beyond):
-            load = self._shown(max(response.loads[: beyond[0]]) / 1000, "kN")
+            load = self._units.shown(max(response.loads[: beyond[0]]) / 1000, "kN")
             yield (
                 f"Warning (debonding): above {load} the soffit's FRP passes the strain at which "
                 f"ACI 440.2R expects it to debond, {strain:.4f}. Smeared cracks can miss that."
@@ -123,10 +125,10 @@ class Analysis:
         outcome.files["history.png"] = chart(
             "Deflection against time", (ages[0], deflections[0]), ages[1], deflections[1], True
         )
-        first, last = (self._shown(history.deflections[index], "mm") for index in (0, -1))
+        first, last = (self._units.shown(history.deflections[index], "mm") for index in (0, -1))
         outcome.summary.append(
-            f"With g and {self._shown(F_at, 'kN')} held: {first} at once, and {last} at the age t. "
-            "Just above cracking the model is far too stiff."
+            f"With g and {self._units.shown(F_at, 'kN')} held: {first} at once, "
+            f"and {last} at the age t. Just above cracking the model is far too stiff."
         )
 
     def _loading(self) -> str:
@@ -134,8 +136,10 @@ class Analysis:
         pattern = "a uniform load"
         if beam.a:
             count = "one point load" if beam.is_cantilever else "two equal point loads"
-            pattern = f"{count} at a = {self._shown(beam.a, 'mm')}"
-        return f"Loads are the total added to g = {self._shown(beam.g, 'kN/m')}, as {pattern}."
+            pattern = f"{count} at a = {self._units.shown(beam.a, 'mm')}"
+        return (
+            f"Loads are the total added to g = {self._units.shown(beam.g, 'kN/m')}, as {pattern}."
+        )
 
     def _inputs(self) -> Iterator[str]:
         procedure = self._member.procedure
@@ -151,12 +155,7 @@ class Analysis:
             yield f"  {step.symbol} = {value}: {step.description}; {step.formula} [{step.source}]"
 
     def _column(self, name: str, unit: str, values: Array) -> tuple[str, Array]:
-        shown = self._member.in_units_asked(unit)
-        return f"{name} [{shown}]", convert(values, unit, shown)
-
-    def _shown(self, value: float, unit: str) -> str:
-        shown = self._member.in_units_asked(unit)
-        return quantity(convert(float(value), unit, shown), shown, 4)
+        return f"{name} [{self._units.asked(unit)}]", self._units.converted(values, unit)
 
 
 def _csv(*columns: tuple[str, Array]) -> bytes:

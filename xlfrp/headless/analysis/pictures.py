@@ -10,8 +10,7 @@ from matplotlib.colors import CenteredNorm, Colormap, LinearSegmentedColormap, N
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from xlfrp.core.units import convert
-from xlfrp.core.words import quantity
+from xlfrp.headless.analysis.units import Units
 from xlfrp.mechanics.plane_stress.failure import Response
 from xlfrp.mechanics.plane_stress.grid import Array
 from xlfrp.mechanics.plane_stress.snapshot import Snapshot
@@ -21,8 +20,8 @@ _CRACK_COLOURS = LinearSegmentedColormap.from_list("cracks", ["#F2A541", "#C0000
 
 
 class Pictures:
-    def __init__(self, response: Response, unit_for: Callable[[str], str]) -> None:
-        self._response, self._unit_for = response, unit_for
+    def __init__(self, response: Response, units: Units) -> None:
+        self._response, self._units = response, units
         self._model = response.model
         self._beam, self._grid = response.model.beam, response.model.grid
 
@@ -44,10 +43,10 @@ class Pictures:
         for axes, (when, state) in zip(figure.subplots(2), states.items(), strict=True):
             self._outline(axes)
             drawn = draw(axes, state)
-            figure.colorbar(drawn, ax=axes, label=self._unit_for(unit), aspect=8, pad=0.01)  # type: ignore[arg-type]
+            figure.colorbar(drawn, ax=axes, label=self._units.asked(unit), aspect=8, pad=0.01)  # type: ignore[arg-type]
             load, deflection = (
-                self._shown(state.load / 1000, "kN"),
-                self._shown(state.deflection, "mm"),
+                self._units.shown(state.load / 1000, "kN"),
+                self._units.shown(state.deflection, "mm"),
             )
             axes.set_title(f"{when}: {load} at {deflection}", fontsize=10)
         figure.suptitle(what, fontweight="bold")
@@ -62,7 +61,7 @@ class Pictures:
             * np.array([-np.sin(state.crack_angles), np.cos(state.crack_angles)])
         )
         segments = np.stack([(grid.points - half).T, (grid.points + half).T], axis=1)[drawn]
-        values = self._converted(widths, "mm")
+        values = self._units.converted(widths, "mm")
         lines = self._lines(
             axes,
             segments,
@@ -77,11 +76,12 @@ class Pictures:
 
     def _concrete(self, axes: Axes, state: Snapshot) -> object:
         grid = self._grid
-        values = self._converted(np.maximum(-grid.by_element(state.compression), 0), "MPa")
+        values = self._units.converted(np.maximum(-grid.by_element(state.compression), 0), "MPa")
         if not self._beam.is_cantilever:
             values = np.hstack([values, values[:, ::-1]])
         xs, ys = (
-            self._converted(each, "mm") for each in (np.unique(self._mirrored(grid.xs)), grid.ys)
+            self._units.converted(each, "mm")
+            for each in (np.unique(self._mirrored(grid.xs)), grid.ys)
         )
         return axes.pcolormesh(xs, ys, values, cmap="Blues", vmin=0)
 
@@ -89,14 +89,14 @@ class Pictures:
         model = self._model
         embedded = [*model.bars, *([model.stirrups] if model.stirrups else [])]
         segments = np.concatenate([each.segments for each in embedded])
-        values = self._converted(np.concatenate(state.steel), "MPa")
+        values = self._units.converted(np.concatenate(state.steel), "MPa")
         return self._lines(axes, segments, values, "coolwarm", CenteredNorm())
 
     def _frp(self, axes: Axes, state: Snapshot) -> LineCollection:
         # The soffit's is drawn last, over the web's.
         names = sorted(self._model.frp, reverse=True)
         segments = np.concatenate([self._model.frp[name].segments for name in names])
-        values = self._converted(np.concatenate([state.frp[name] for name in names]), "MPa")
+        values = self._units.converted(np.concatenate([state.frp[name] for name in names]), "MPa")
         return self._lines(axes, segments, values, "YlOrRd", Normalize(0))
 
     def _lines(
@@ -105,7 +105,7 @@ class Pictures:
         if not self._beam.is_cantilever:
             segments = np.concatenate([segments, [self._beam.L, 0] + segments * [-1, 1]])
         lines = LineCollection(
-            list(self._converted(segments, "mm")), cmap=colours, norm=norm, linewidths=3
+            list(self._units.converted(segments, "mm")), cmap=colours, norm=norm, linewidths=3
         )
         lines.set_array(np.tile(values, self._copies))
         axes.add_collection(lines, autolim=False)
@@ -113,8 +113,8 @@ class Pictures:
 
     def _outline(self, axes: Axes) -> None:
         beam = self._beam
-        xs = self._converted(self._mirrored(self._grid.xs), "mm")
-        L, a, h = self._converted(np.array([beam.L, beam.a, beam.h]), "mm")
+        xs = self._units.converted(self._mirrored(self._grid.xs), "mm")
+        L, a, h = self._units.converted(np.array([beam.L, beam.a, beam.h]), "mm")
         axes.add_patch(Rectangle((xs.min(), 0), np.ptp(xs), h, fill=False, linewidth=0.6, zorder=3))
         top, down = (h, 1) if beam.is_cantilever else (0, -1)
         loads = ([a] if beam.is_cantilever else [a, L - a]) if a else list(np.linspace(0, L, 21))
@@ -127,7 +127,7 @@ class Pictures:
         axes.set(
             xlim=(xs.min() - h / 10, xs.max() + h / 10), ylim=limits[::down], aspect=1, yticks=[]
         )
-        axes.set_xlabel(self._unit_for("mm"), fontsize=8, labelpad=0)
+        axes.set_xlabel(self._units.asked("mm"), fontsize=8, labelpad=0)
         axes.spines[["left", "right", "top"]].set_visible(False)
 
     @property
@@ -136,12 +136,6 @@ class Pictures:
 
     def _mirrored(self, xs: Array) -> Array:
         return xs if self._beam.is_cantilever else np.append(xs, self._beam.L - xs[:-1])
-
-    def _converted(self, values: Array, unit: str) -> Array:
-        return convert(values, unit, self._unit_for(unit))
-
-    def _shown(self, value: float, unit: str) -> str:
-        return quantity(convert(value, unit, self._unit_for(unit)), self._unit_for(unit), 4)
 
 
 def chart(title: str, headers: Sequence[str], x: Array, y: Array, log_x: bool = False) -> bytes:
