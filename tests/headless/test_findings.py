@@ -56,6 +56,22 @@ def test_hidden_failure_is_not_a_pass(workbook):
     assert "800" in findings.warnings[0]
 
 
+@pytest.mark.parametrize(
+    ("hidden", "advisory"),
+    [
+        ('FRP_MRD(Beam,"d",800)', "S!$C$1"),
+        ('FRP_MRD(Beam,"d",800)', "S!$B$1:$C$1"),
+        ('FRP_MRD(Beam,"f_y",D1,"A_s2",400)', "S!$C$1"),
+        ('FRP_VALUE("flexure","M_Rdx",Beam)', "S!$C$1"),
+        ("FRP_IEFF(100,40,-5,2)", "S!$C$1"),
+    ],
+)
+def test_no_hidden_failure_that_a_check_reads_is_a_pass(workbook, hidden, advisory):
+    cells = {"A1": "=FRP_CHECK(100,B1)", "B1": f"=IFERROR({hidden},999)", "C1": "=NA()"}
+    findings = examine(recalculate(workbook(cells, {"advisory_a": advisory}, beam=True)))
+    assert (findings.errors, findings.verdict) == ([], "WARNING")
+
+
 def test_table_of_checks(workbook):
     cells = table(
         ["Check", "Demand", "Limit", "Unit", "Utilisation", "Status"],

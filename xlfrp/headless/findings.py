@@ -1,13 +1,13 @@
 """What a recalculated workbook says: results, checks, messages, errors and the verdict."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from xlfrp.core.cells import CellError
 from xlfrp.headless.addresses import Address
+from xlfrp.headless.callbacks import Call
 from xlfrp.headless.checks import Check, find_checks
-from xlfrp.headless.engine import Evaluation
 from xlfrp.headless.layout import Layout
 from xlfrp.headless.recalculation import Recalculation
 from xlfrp.headless.results import Result, find_results
@@ -48,21 +48,20 @@ class Findings:
 
 def examine(recalculation: Recalculation) -> Findings:
     layout = Layout(recalculation)
+    errors = [*_broken_names(layout), *_error_cells(layout)]
     return Findings(
         results=find_results(layout),
         checks=find_checks(layout),
         messages=_messages(layout),
-        warnings=scope_warnings(_binding(layout)),
-        errors=[*_broken_names(layout), *_error_cells(layout)],
+        warnings=scope_warnings(_binding_calls(layout), errors_shown=bool(errors)),
+        errors=errors,
     )
 
 
-def _binding(layout: Layout) -> Evaluation:
-    """Without the calls of advisory cells."""
+def _binding_calls(layout: Layout) -> list[Call]:
     calls = layout.evaluation.calls
     advisory = layout.advisory(calls)
-    binding = [cell for cell in calls if cell not in advisory]
-    return replace(layout.evaluation, calls={cell: calls[cell] for cell in binding})
+    return [call for cell in calls if cell not in advisory for call in calls[cell]]
 
 
 def _messages(layout: Layout) -> list[str]:

@@ -41,8 +41,21 @@ class Layout:
 
     def advisory(self, cells: Iterable[Address]) -> set[Address]:
         """Those of the cells that only inform, such as a comparison with another code."""
+        return self._advisory.intersection(cells)
+
+    @cached_property
+    def _advisory(self) -> set[Address]:
+        """A cell in an advisory range stops being so once a cell that counts reads it."""
         areas = [area for _, area in self.named("advisory") if area]
-        return {cell for cell in cells if any(area.holds(cell) for area in areas)}
+        precedents = self.evaluation.precedents
+        advisory = {cell for cell in self.evaluation.values if any(a.holds(cell) for a in areas)}
+        counting = precedents.keys() - advisory
+        while counting and advisory:
+            read = {area for cell in counting for area in precedents.get(cell, ())}
+            near = [area for area in read if any(area.sheet == each.sheet for each in areas)]
+            counting = {cell for cell in advisory if any(area.holds(cell) for area in near)}
+            advisory -= counting
+        return advisory
 
     def order(self, cell: Address) -> tuple[int, int, int]:
         return list(self.book.sheet_parts).index(cell.sheet), cell.row, cell.column

@@ -1,7 +1,8 @@
 """The warnings of the calculations that a workbook ran, whether or not a cell shows them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from xlfrp.core.cells import CellError
 from xlfrp.core.errors import InputError, XlfrpError
 from xlfrp.core.result import member_count
 from xlfrp.functions import CATALOGUE
@@ -10,20 +11,23 @@ from xlfrp.functions.choosing import FRP_CHOOSE, FRP_CHOOSE_MESSAGE, chosen
 from xlfrp.functions.general import FRP_VALUE
 from xlfrp.functions.solving import solved
 from xlfrp.headless.callbacks import Call
-from xlfrp.headless.engine import Evaluation
 
 
-def scope_warnings(evaluation: Evaluation) -> list[str]:
-    # Cells that make the same call share one record of it.
-    calls = {id(call): call for calls in evaluation.calls.values() for call in calls}
+def scope_warnings(calls: Iterable[Call], errors_shown: bool) -> list[str]:
     warnings: list[str] = []
-    for call in calls.values():
+    failures: list[str] = []
+    # Cells that make the same call share one record of it.
+    for call in {id(call): call for call in calls}.values():
+        if isinstance(call.result, CellError):
+            failures.append(call.result.reason)
+            continue
         try:
             warnings += _warnings(call)
         except InputError as refusal:
-            # IFERROR can turn a refusal into text, which Excel ranks above any demand.
-            if not evaluation.origins:
-                warnings.append(f"A calculation failed, but no cell shows an error. {refusal}")
+            failures.append(str(refusal))
+    # IFERROR can turn a failure into text, which Excel ranks above any demand.
+    if not errors_shown:
+        warnings += (f"A calculation failed, but no cell shows an error. {why}" for why in failures)
     return list(dict.fromkeys(warnings))
 
 
@@ -41,7 +45,7 @@ def _warnings(call: Call) -> Iterator[str]:
     if function is FRP_VALUE and len(call.arguments) > 1:
         symbol = text_of(call.arguments[1], "symbol")
     count = member_count(result)
-    if count is None and not (symbol and result.error(symbol)):
+    if count is None:
         yield from result.warnings(symbol=symbol)
     for member in range(count or 0):
         try:

@@ -65,7 +65,7 @@ def _failures(recalculation: Recalculation) -> Iterator[Finding]:
     for check in findings.checks:
         if check.applies and check.status != "OK" and check.cell not in in_error:
             kind = Kind.WARNING if check.status == "WARNING" else Kind.CHECK_FAILED
-            detail = "" if check.utilisation is None else f"utilisation {check.utilisation:.3f}"
+            detail = "" if check.utilisation is None else f"utilisation {check.shown_utilisation}"
             yield Finding(kind, check.cell, check.name, expected=check.status, detail=detail)
     for warning in findings.warnings:
         yield Finding(Kind.WARNING, detail=warning)
