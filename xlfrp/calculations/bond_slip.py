@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from xlfrp.calculations import member
 from xlfrp.calculations.member import ASSUMED
 from xlfrp.core.calculation import Calculation
 from xlfrp.core.errors import InputError, NoSolutionError
@@ -53,17 +54,7 @@ def _materials(p: Procedure) -> None:
         p.step(section.bar_area, "A_bar")
         p.derive(section.area_of_several, "A_f", n="n_bars", A="A_bar")
     p.refuse("A_f", lambda A_f: A_f == 0, "A_f = 0, so there are no bars: give them.")
-    p.refuse(
-        "A_f",
-        lambda A_f, b, d: A_f > 0.25 * b * d,
-        "A_f = {A_f} is over a quarter of the web, b = {b} by d = {d}: check their units.",
-    )
-    if p.given("A_f", "n_bars", "d_b"):
-        p.refuse(
-            "A_f",
-            lambda A_f, n_bars, A_bar: abs(A_f / (n_bars * A_bar) - 1) > 0.1,
-            "A_f = {A_f} contradicts n_bars = {n_bars} of d_b = {d_b}: leave out A_f or n_bars.",
-        )
+    member.plausible_bar_area(p)
     p.refuse("d", lambda d, h: d <= h / 2, "d = {d} must be below mid-depth of h = {h}.")
 
 

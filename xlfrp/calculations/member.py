@@ -79,6 +79,22 @@ def frp_on_soffit(p: Procedure) -> None:
         )
 
 
+def plausible_bar_area(p: Procedure) -> None:
+    """Refuse an A_f that the web or the FRP bars given belie. Needs A_bar."""
+    p.refuse(
+        "A_f",
+        lambda A_f, b, d: A_f > 0.25 * b * d,
+        "A_f = {A_f} is over a quarter of the web, b = {b} by d = {d}: check their units.",
+    )
+    if p.given("A_f", "n_bars", "d_b"):
+        p.refuse(
+            "A_f",
+            # A data sheet's area differs a little from that of its nominal diameter.
+            lambda A_f, n_bars, A_bar: abs(A_f / (n_bars * A_bar) - 1) > 0.1,
+            "A_f = {A_f} contradicts n_bars = {n_bars} of d_b = {d_b}: leave out A_f or n_bars.",
+        )
+
+
 def needs_frp(p: Procedure, symbol: str) -> None:
     p.refuse(symbol, lambda A_f: A_f == 0, "A_f = 0, so there is no bond to check: give the FRP.")
 

@@ -33,18 +33,7 @@ def materials(p: Procedure) -> None:
     p.step(section.bar_area, "A_bar")
     p.derive(section.area_of_several, "A_f", n="n_bars", A="A_bar")
     p.refuse("A_f", lambda A_f: A_f == 0, "A_f = 0, so there are no bars to check: give them.")
-    p.refuse(
-        "A_f",
-        lambda A_f, b, d: A_f > 0.25 * b * d,
-        "A_f = {A_f} is over a quarter of the web, b = {b} by d = {d}: check their units.",
-    )
-    if p.given("A_f", "n_bars", "d_b"):
-        p.refuse(
-            "A_f",
-            # A data sheet's area differs a little from that of its nominal diameter.
-            lambda A_f, n_bars, A_bar: abs(A_f / (n_bars * A_bar) - 1) > 0.1,
-            "A_f = {A_f} contradicts n_bars = {n_bars} of d_b = {d_b}: leave out A_f or n_bars.",
-        )
+    member.plausible_bar_area(p)
 
 
 def cracked_section(p: Procedure) -> None:
