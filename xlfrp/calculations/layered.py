@@ -97,9 +97,7 @@ def _loads(p: Procedure) -> None:
     statics = loading.span(p)
     p.default(steps.g if p.given("g_0") else constant("g", 0, ASSUMED))
     if p.has("a") or p.has("P_0"):
-        furthest = statics.FURTHEST_LOAD
-        message = f"a = {{a}} is more than {'' if furthest == 1 else 'half '}the span, L = {{L}}."
-        p.refuse("a", lambda a, L: a > furthest * L, message)
+        loading.load_within_span(p)
         p.refuse("a", lambda a: a == 0, "a = {a} puts P_0 on the support: give its distance.")
     else:
         p.leave_out("a")
@@ -114,9 +112,7 @@ def _loads(p: Procedure) -> None:
     else:
         p.step(loads.service_load, "w_0", "Load while bonding", g="g_0", q="q_0")
     p.derive(statics.greatest_moment, "M_0", w="w_0", P="P_0")
-    if p.given("g", "g_0"):
-        message = "g_0 = {g_0} is more than g = {g}, which must include it."
-        p.warn("M_0", "permanent load", lambda g_0, g: g_0 > g, message)
+    loading.g_includes_g_0(p)
 
 
 def _to_failure(p: Procedure) -> None:

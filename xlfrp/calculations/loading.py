@@ -48,6 +48,10 @@ def actions(p: Procedure, combine: Callable[[Procedure], None] = _one_combinatio
         lambda M_0, M_ser, M_Ed: (M_ser < M_0 * (1 - 1e-3)) | (M_ser > M_Ed * (1 + 1e-3)),
         "M_ser = {M_ser} should lie between M_0 = {M_0} and M_Ed = {M_Ed}: check all three.",
     )
+    g_includes_g_0(p)
+
+
+def g_includes_g_0(p: Procedure) -> None:
     if p.given("g", "g_0"):
         message = "g_0 = {g_0} is more than g = {g}, which must include it."
         p.warn("M_0", "permanent load", lambda g_0, g: g_0 > g, message)
@@ -62,6 +66,10 @@ def point_loads(p: Procedure) -> None:
     if not (p.has("P") or p.has("P_0")):
         p.leave_out("P", "P_0", "P_Ed", "a")
         return
+    load_within_span(p)
+
+
+def load_within_span(p: Procedure) -> None:
     furthest = span(p).FURTHEST_LOAD
     reach = "the span" if furthest == 1 else "half the span"
     p.refuse("a", lambda a, L: a > furthest * L, f"a = {{a}} is more than {reach}, L = {{L}}.")
