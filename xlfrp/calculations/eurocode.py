@@ -15,6 +15,10 @@ def concrete(p: Procedure) -> None:
     p.factor(materials.gamma_c, materials.alpha_cc, materials.gamma_s)
     p.default(materials.f_cm, materials.f_ct)
     p.step(materials.f_cd)
+    concrete_class(p)
+
+
+def concrete_class(p: Procedure) -> None:
     p.warn(
         "f_c",
         "concrete class",

@@ -1,6 +1,6 @@
 """The beam in service: what reinforces it, its loads, and its cracked sections."""
 
-from xlfrp.calculations import cracked, grooves, loading, member
+from xlfrp.calculations import cracked, eurocode, grooves, loading, member
 from xlfrp.calculations.ageing import WITHOUT_FRP
 from xlfrp.calculations.member import ASSUMED
 from xlfrp.codes.en1992 import materials
@@ -77,8 +77,7 @@ def moments(p: Procedure) -> None:
 def eurocode_concrete(p: Procedure) -> None:
     p.default(materials.f_cm, materials.E_c, materials.f_ct)
     if p.given("f_c"):
-        message = "f_c = {f_c} is outside the 12 to 90 MPa that EN 1992-1-1 covers."
-        p.warn("f_c", "concrete class", lambda f_c: (f_c < 12) | (f_c > 90), message)
+        eurocode.concrete_class(p)
 
 
 def cracked_sections(p: Procedure) -> None:
