@@ -9,7 +9,6 @@ from xlfrp.core.symbols import (
     bond_slip,
     factors,
     high_strength,
-    layered,
     member,
     plane_stress,
     response,
@@ -30,7 +29,6 @@ GROUPS: dict[str, tuple[Symbol, ...]] = {
         bars,
         response,
         bond_slip,
-        layered,
         plane_stress,
     )
     for name, group in vars(module).items()
