@@ -70,10 +70,9 @@ def read_column(symbol: Symbol, raws: Sequence[Any] | NDArray[Any], unit: str = 
             column = Column(convert(raws.astype(np.float64), unit, symbol.unit))
         except InputError as error:
             raise InputError(f"{symbol.name}: {error}.") from None
-        doubtful = np.flatnonzero(np.logical_not(_admits(symbol, column.values))).tolist()
     else:
         column = Column(_plain_numbers(symbol, raws, unit))
-        doubtful = np.flatnonzero(np.logical_not(_admits(symbol, column.values))).tolist()
+    doubtful = np.flatnonzero(np.logical_not(_admits(symbol, column.values))).tolist()
     for member in doubtful:
         try:
             column.values[member] = read_value(symbol, raws[member], unit)
