@@ -1,6 +1,8 @@
 """The load-deflection curves of two beams with glass FRP bars."""
 
+from collections.abc import Callable, Mapping
 from functools import partial
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
@@ -36,19 +38,29 @@ def ratios(data: Data, beam: str) -> Any:
     return np.interp(loads, load, deflection) / _predicted(beam, loads)
 
 
-def _plot(data: Data, path: Path) -> None:
+def plot_curves(
+    data: Data, models: Mapping[str, Callable[[str], tuple[Numbers, Numbers]]], path: Path
+) -> None:
+    """Each beam's test, with the loads and deflections that each model gives for it."""
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(7.2, 3.6), layout="constrained")
     for axes, beam in zip(figure.subplots(1, len(BEAMS)), BEAMS, strict=True):
-        load, deflection = curve(data, beam)
-        loads = np.linspace(0.01, 1, 100) * load.max()
-        axes.plot(deflection, load, ".", color="#3b6ea5", label="test")
-        axes.plot(_predicted(beam, loads), loads, color="black", linewidth=1, label="Bischoff")
+        axes.plot(*curve(data, beam)[::-1], ".", color="#3b6ea5", label="test")
+        for (name, model), line in zip(models.items(), cycle(("-", "--"))):
+            axes.plot(*model(beam)[::-1], line, color="black", linewidth=1, label=name)
         axes.set(xlabel="Deflection, mm", ylabel="Total load, kN", title=beam)
         axes.grid(alpha=0.3)
         axes.legend(loc="lower right", fontsize="small")
     figure.savefig(path, dpi=100, metadata={"Software": None})
+
+
+def _plot(data: Data, path: Path) -> None:
+    def bischoff(beam: str) -> tuple[Numbers, Numbers]:
+        loads = np.linspace(0.01, 1, 100) * curve(data, beam)[0].max()
+        return loads, _predicted(beam, loads)
+
+    plot_curves(data, {"Bischoff": bischoff}, path)
 
 
 def run(folder: Path) -> Findings:

@@ -10,7 +10,7 @@ import xlfrp
 from validation import skopje
 from validation.data import Data, Numbers
 from validation.page import Findings, table
-from validation.studies.bars_deflection import BEAMS, FILE, SHARES, curve
+from validation.studies.bars_deflection import BEAMS, FILE, SHARES, curve, plot_curves
 from xlfrp.functions import CATALOGUE
 
 _MODELS = {"bond-slip": "FRP_BOND_SLIP", "layered": "FRP_LAYERED"}
@@ -34,17 +34,7 @@ def _row(data: Data, model: str, beam: str) -> list[str]:
 
 
 def _plot(data: Data, path: Path) -> None:
-    from matplotlib.figure import Figure
-
-    figure = Figure(figsize=(7.2, 3.6), layout="constrained")
-    for axes, beam in zip(figure.subplots(1, len(BEAMS)), BEAMS, strict=True):
-        axes.plot(*curve(data, beam)[::-1], ".", color="#3b6ea5", label="test")
-        for model, line in zip(_MODELS, ("-", "--"), strict=True):
-            axes.plot(*_predicted(model, beam)[::-1], line, color="black", linewidth=1, label=model)
-        axes.set(xlabel="Deflection, mm", ylabel="Total load, kN", title=beam)
-        axes.grid(alpha=0.3)
-        axes.legend(loc="lower right", fontsize="small")
-    figure.savefig(path, dpi=100, metadata={"Software": None})
+    plot_curves(data, {model: partial(_predicted, model) for model in _MODELS}, path)
 
 
 def _over_a_year(reading: skopje.Reading) -> str:
