@@ -3,27 +3,24 @@
 import cProfile
 import pstats
 import resource
+import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
+from pathlib import Path
 
-from xlfrp.calculations.plane_stress import PLANE_STRESS
-from xlfrp.core.members import Entry
-from xlfrp.core.result import only_evaluation, solve
 from xlfrp.mechanics.plane_stress.failure import to_failure
 
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from validation.studies.plane_stress import DEMIR, described
+
 # Demir's reference beam fails in shear, and with a U-shaped sheet in flexure.
-REF = {
-    "b": 150, "h": 300, "d": 275, "f_c": 16, "A_s": 402, "f_y": 435, "A_s2": 157, "d_2": 25,
-    "f_y2": 470, "A_sw": 56.5, "s_w": 300, "f_yw": 480, "L": 1750, "a": 585,
-}  # fmt: skip
-BEAMS = {"REF": REF, "GK1": REF | {"scheme": "U", "E_f": 230000, "f_fu": 4900, "t_f": 0.111}}
+BEAMS = {name: DEMIR[name][0] for name in ("REF", "GK1")}
 MESHES, DEFAULT = (6, 12, 24), 12
 
 
 def analyse(inputs):
-    described = solve(PLANE_STRESS, [Entry(*item) for item in inputs.items()])
-    return to_failure(*only_evaluation(described).read("beam"))
+    return to_failure(*described(inputs, "beam"))
 
 
 def measure(inputs):

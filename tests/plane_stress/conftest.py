@@ -1,8 +1,6 @@
 import pytest
 
-from xlfrp.calculations.plane_stress import PLANE_STRESS
-from xlfrp.core.members import Entry
-from xlfrp.core.result import only_evaluation, solve
+from validation.studies import plane_stress
 
 
 @pytest.fixture(scope="session")
@@ -10,8 +8,7 @@ def described():
     """The model's beam, and any other models named, from inputs."""
 
     def read(inputs, *others):
-        result = solve(PLANE_STRESS, [Entry(*item) for item in inputs.items()])
-        found = only_evaluation(result).read("beam", *others)
+        found = plane_stress.described(inputs, "beam", *others)
         return found if others else found[0]
 
     return read
