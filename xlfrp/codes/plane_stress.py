@@ -1,10 +1,12 @@
 """The material constants of the plane-stress model. They are the same for every beam."""
 
+from dataclasses import replace
+
 from xlfrp.core.formula import Source, Standing, constant, formula
 from xlfrp.core.maths import maximum, minimum, sqrt
 from xlfrp.core.units import MM, MPA, N_PER_MM, RATIO
+from xlfrp.mechanics.layered.steps import G_frac
 
-_DOCEVSKA = Source("Docevska and others", Standing.STATED)
 _NAKAMURA = Source("Nakamura and Higai", Standing.UNCONFIRMED)
 _LU = Source("Lu, Teng, Ye and Jiang", Standing.UNCONFIRMED)
 _ASSUMED = Source("Assumed", Standing.OWN)
@@ -22,9 +24,7 @@ def f_ct(f_c: MPA) -> MPA:
     return minimum(0.3 * f_c ** (2 / 3), 5)
 
 
-@formula(_DOCEVSKA)
-def G_F(f_cm: MPA) -> N_PER_MM:
-    return 0.03 * (f_cm / 10) ** 0.7
+G_F = replace(G_frac, symbol="G_F", description="")
 
 
 @formula(_NAKAMURA)
