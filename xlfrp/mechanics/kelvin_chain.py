@@ -88,3 +88,17 @@ def fit(shape: Callable[[Array], Array], shortest: float, longest: float) -> Kel
 def logarithmic_durations(longest: float, steps: int) -> Array:
     """0, and the end of each step. The first is a quarter of an hour at most; units are days."""
     return np.append(0.0, np.geomspace(min(0.01, longest / 1000), longest, steps))
+
+
+def held_from_loading(
+    ageing: Ageing, E: float, stress: Array, count: int
+) -> tuple[Array, Creep, list[Step]]:
+    """The ages from t_0 to t, the memory of `stress` applied at t_0, and the steps between."""
+    durations = logarithmic_durations(ageing.t - ageing.t_0, count)
+    chain = fit(ageing.shape, durations[1] / 10, durations[-1])
+    ages = ageing.t_0 + durations
+    steps = [
+        chain.step(duration, ageing.size(age - duration / 2) / E)
+        for age, duration in zip(ages[1:], np.diff(durations), strict=True)
+    ]
+    return ages, chain.loaded(stress, ageing.size(ageing.t_0) / E), steps

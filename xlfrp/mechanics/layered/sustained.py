@@ -25,15 +25,12 @@ class History:
 
 
 def history(beam: Beam, F: float, ageing: Ageing, steps: int = STEPS) -> History:
-    durations = kelvin_chain.logarithmic_durations(ageing.t - ageing.t_0, steps)
-    chain = kelvin_chain.fit(ageing.shape, durations[1] / 10, durations[-1])
-    ages, E = ageing.t_0 + durations, beam.section.concrete.E
     state = _State(beam, F)
     curvatures = [state.kappa.copy()]
     stress = state.settle(np.zeros_like(state.strain), 0.0)
-    creep = chain.loaded(stress, ageing.size(ageing.t_0) / E)
-    for age, duration in zip(ages[1:], np.diff(durations), strict=True):
-        step = chain.step(duration, ageing.size(age - duration / 2) / E)
+    E = beam.section.concrete.E
+    ages, creep, through_time = kelvin_chain.held_from_loading(ageing, E, stress, steps)
+    for age, step in zip(ages[1:], through_time, strict=True):
         free = step.held(creep) - step.compliance * stress + ageing.shrinkage(age)
         before, stress = stress, state.settle(free, step.compliance)
         creep = step.advance(creep, stress - before)

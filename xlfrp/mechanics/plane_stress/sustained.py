@@ -41,14 +41,10 @@ def through_time(
 
     # Shrinkage alone has no load by which to judge the tolerance.
     scale = max(abs(forces.sum()), 0.01 * beam.concrete.f_ct * beam.b * beam.h)
-    durations = kelvin_chain.logarithmic_durations(ageing.t - ageing.t_0, STEPS)
-    chain = kelvin_chain.fit(ageing.shape, durations[1] / 10, durations[-1])
-    ages, deflections = ageing.t_0 + durations, [model.deflection]
-    stress = driving_stress()
-    creep = chain.loaded(stress, ageing.size(ageing.t_0) / E)
-    for age, duration in zip(ages[1:], np.diff(durations), strict=True):
+    stress, deflections = driving_stress(), [model.deflection]
+    ages, creep, steps = kelvin_chain.held_from_loading(ageing, E, stress, STEPS)
+    for age, step in zip(ages[1:], steps, strict=True):
         # The creep of a step's own change in stress comes a step late, so the steps are short.
-        step = chain.step(duration, ageing.size(age - duration / 2) / E)
         shrinkage = ageing.shrinkage(age) * np.array([[1], [1], [0]])
         concrete.law.imposed = step.held(creep) - shrinkage
         if not structure.load(forces, scale) or beyond_limit(model):
