@@ -49,8 +49,6 @@ class Structure:
         self.parts = parts
         self.u: Array = np.zeros(parts[0].B.shape[1])
         self.factor = 0.0  # on the pattern, in the last step that moved it
-        self.iterations = 0
-        self.tolerance = TOLERANCE
         self._free = np.setdiff1d(np.arange(len(self.u)), held)
         self._scale = 0.0
 
@@ -73,10 +71,9 @@ class Structure:
         pull = forces - self._forces(u)
         memory: list[tuple[Array, Array]] = []
         for iteration in range(1, MOST_ITERATIONS + 1):
-            self.iterations += 1
             factor, unbalanced = matrix.balance(pull)
             size = abs(factor * pattern.sum()) if pattern is not None else 0.0
-            if np.linalg.norm(unbalanced) <= self.tolerance * max(self._scale, size):
+            if np.linalg.norm(unbalanced) <= TOLERANCE * max(self._scale, size):
                 self._scale, self.factor = max(self._scale, size), factor
                 self._commit(u)
                 return True
