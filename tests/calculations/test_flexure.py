@@ -262,6 +262,7 @@ def test_no_solution_says_what_the_section_can_carry():
         ({"P": 10}, "give a"),
         ({"b_eff": 900}, "h_f is missing"),
         ({"h_f": 100}, "b_eff is missing"),
+        ({"A_s2": 400_000, "d_2": 50}, "A_s2 = 400000 mm² is over a quarter"),
         ({"A_s2": 400}, "d_2 is missing"),
         ({"s_w": None}, "s_w is missing"),
         ({"q": None}, "M_Ed is missing"),

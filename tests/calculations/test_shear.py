@@ -232,3 +232,10 @@ def test_a_warning_reaches_the_check_of_a_home_made_sheet():
     findings = examine(recalculate(file.getvalue()))
     assert findings.verdict == "WARNING"
     assert "f_c = 16 MPa is under" in str(findings)
+
+
+@pytest.mark.parametrize("code", ["ACI", "CNR"])
+def test_a_design_shear_far_below_the_loads_is_not_ok(code):
+    beam = DEMIR | {"code": code, "f_c": 25, "s_w": 100, "L": 2000, "g": 10, "q": 12}
+    assert calculate("shear", **beam, V_Ed=25)["verdict"] == "OK"
+    assert calculate("shear", **beam, V_Ed=2.5)["verdict"] == "WARNING"

@@ -1,6 +1,6 @@
 """FRP in shear, under the chosen code."""
 
-from xlfrp.calculations import member
+from xlfrp.calculations import loading, member
 from xlfrp.calculations.aci import shear as aci
 from xlfrp.calculations.cnr import shear as cnr
 from xlfrp.core.calculation import Calculation
@@ -25,6 +25,15 @@ def _shear(p: Procedure) -> None:
         raise InputError(f"Shear strengthening is not offered under {code}: choose ACI or CNR.")
     member.rules(p)
     _CODES[code](p)
+    if p.given("V_Ed", "g", "q", "L"):
+        greatest_shear = loading.span(p).greatest_shear
+        p.warn(
+            "u_shear",
+            "low design shear",
+            lambda V_Ed, w_Ed, L, P_Ed: V_Ed < greatest_shear(w_Ed, L, P_Ed) / 2,
+            "V_Ed = {V_Ed} is under half of what the loads give at the support: check its unit, "
+            "or leave out the loads.",
+        )
     p.conclude()
 
 

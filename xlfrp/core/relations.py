@@ -47,6 +47,10 @@ RELATIONS = (
         lambda A_s, b, h: A_s > 0.25 * b * h,
         "A_s = {A_s} is over a quarter of the web, b = {b} by h = {h}: check their units.",
     ),
+    Relation(
+        lambda A_s2, b, h: A_s2 > 0.25 * b * h,
+        "A_s2 = {A_s2} is over a quarter of the web, b = {b} by h = {h}: check their units.",
+    ),
     Relation(lambda f_cm, f_c: f_cm < f_c, "f_cm = {f_cm} must be at least f_c = {f_c}."),
     Relation(
         # The centre of a plate lies a few millimetres below the concrete.
